@@ -121,7 +121,7 @@ def by_sidesway(forces: pd.DataFrame) -> Work:
         for name, value in settings.items():
             supply.give(read_given(rulebook.vocabulary, name, value, "", Tier.PROJECT))
         findings = Findings(Evaluation(rulebook, supply).run(["aisc360.interaction"])[0])
-        return list(findings.ratio[findings.listing.rows])
+        return list(findings.ratios(findings.listing.rows))
 
     return work
 

@@ -40,7 +40,7 @@ class Model:
                 row
             ):
                 labels = tuple(label for key, label in place.items() if key not in at)
-                held = space.held(step.value.lane.data[row], quantity.type)
+                held = space.held(step.value.datum(row), quantity.type)
                 found[labels[0] if len(labels) == 1 else labels] = quantity.shown(held)
         return found
 

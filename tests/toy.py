@@ -74,7 +74,7 @@ def results(run, name="y"):
         if gap := step.value.gap_at(row):
             found[place] = f"{'missing' if gap > 0 else 'n/a'}: {reason(gap, run.space.gaps, run.rulebook)}"
         else:
-            found[place] = quantity.shown(run.space.held(step.value.lane.data[row], quantity.type))
+            found[place] = quantity.shown(run.space.held(step.value.datum(row), quantity.type))
     return found
 
 

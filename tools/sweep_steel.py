@@ -49,7 +49,7 @@ def tabulate(
     for name, step in zip(names, evaluation.run(names), strict=True):
         value = step.value
         found = {
-            evaluation.space.place(value.rows, row)["member"]: float(value.lane.data[row])
+            evaluation.space.place(value.rows, row)["member"]: float(value.datum(row))
             for row in range(value.rows.size)
             if not value.gap_at(row)
         }

@@ -125,14 +125,13 @@ def graph(
 ) -> None:
     """Show what each rule reads, in order of evaluation. By default, under the newest editions."""
     from sidesway.explaining import names_for
-    from sidesway.language.library import upstream
     from sidesway.project.assembly import select_codes
 
     library = _library(rules)
     newest = [standard.editions[-1] for standard in library.vocabulary.standards]
     rulebook = library.under(select_codes(library.vocabulary, "--code", newest, codes or []))
-    wanted = upstream(rulebook.graph, names_for(library, subject) if subject else rulebook.definitions)
-    reads = {name: list(rulebook.graph.predecessors(name)) for name in rulebook.order if name in wanted}
+    wanted = rulebook.graph.upstream(names_for(library, subject) if subject else rulebook.definitions)
+    reads = {name: list(rulebook.graph.reads[name]) for name in rulebook.order if name in wanted}
     if form == GraphFormat.DOT:
         edges = [f'  "{source}" -> "{name}";' for name, sources in reads.items() for source in sources]
         say("digraph rules {", "  rankdir=LR;", *edges, "}")

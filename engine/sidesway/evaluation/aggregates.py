@@ -7,9 +7,10 @@ import numpy as np
 
 from sidesway.evaluation.arithmetic import all_gaps, equal
 from sidesway.evaluation.derived import Derived, Drawing
-from sidesway.evaluation.rows import ABSENT, Index, Mask, Members
-from sidesway.evaluation.scope import EVERY_ROW, Environment, Scope
-from sidesway.evaluation.values import Data, Lane, Space, Value, choose
+from sidesway.evaluation.lanes import EVERY_ROW, Data, Lane, both, choose, either, narrowed
+from sidesway.evaluation.rows import ABSENT, Index, Mask, Members, count, some, stretched
+from sidesway.evaluation.scope import Environment, Scope
+from sidesway.evaluation.values import Space, Value
 from sidesway.language.notation import written
 from sidesway.language.syntax import Node
 from sidesway.printing import list_text
@@ -21,23 +22,41 @@ _COUNTING = ("sum", "count")
 def first_marked(marked: Mask, group: Index, groups: int) -> Index:
     """Return for each group its first marked row, or `ABSENT`."""
     if groups == 1:
-        return np.array([np.argmax(marked) if marked.any() else ABSENT])
-    rows, first = np.flatnonzero(marked), np.full(groups, len(marked))
-    np.minimum.at(first, group.take(rows), rows)
-    return np.where(first < len(marked), first, ABSENT)
+        first = marked.argmax() if len(marked) > 1 and marked.strides[0] else 0
+        return np.array([first if marked[first] else ABSENT])
+    rows, firsts = np.flatnonzero(stretched(marked, len(group))), np.full(groups, ABSENT)
+    # Of several writes to one place the last stands.
+    firsts.put(group.take(rows)[::-1], rows[::-1])
+    return firsts
 
 
 def first_of_greatest(score: Data, counted: Mask, group: Index, groups: int) -> Index:
     """Return for each group its first counted row with the highest score, or `ABSENT`."""
-    if not counted.all():
-        score = np.where(counted, score, -np.inf)
+    if len(counted) > 1 and some(~counted):
+        if not len(rows := np.flatnonzero(counted)):
+            return np.full(groups, ABSENT)
+        found = first_of_greatest(score[rows], EVERY_ROW, group[rows], groups)
+        return np.where(found == ABSENT, ABSENT, rows[found])
+    if not counted[0] or not score.strides[0]:
+        return first_marked(counted, group, groups)
+    if groups == 1:
+        return np.array([score.argmax()])
     best = np.full(groups, -np.inf)
     np.maximum.at(best, group, score)
-    return first_marked(counted & (score == best.take(group)), group, groups)
+    return first_marked(score == best.take(group), group, groups)
+
+
+def tally(marked: Mask, group: Index, groups: int) -> Index:
+    """Count the marked rows of each group."""
+    if len(marked) == 1 and not marked[0]:
+        return np.zeros(groups, np.intp)
+    if groups == 1:
+        return np.array([count(marked, len(group))])
+    return np.bincount(group if len(marked) == 1 else group.compress(marked), minlength=groups)
 
 
 def _has_any(marked: Mask, group: Index, groups: int) -> Mask:
-    return np.ones(groups, bool) if marked.all() else np.bincount(group[marked], minlength=groups) > 0
+    return marked if len(marked) == 1 else tally(marked, group, groups) > 0
 
 
 def aggregate(node: Node, environment: Environment) -> Derived:
@@ -48,26 +67,30 @@ def aggregate(node: Node, environment: Environment) -> Derived:
     rows, group = scope.rows.grouped(scope.rows.keys - vocabulary.with_inner_keys(node.over))
 
     where = scope.evaluate(node.where) if node.where else Lane(EVERY_ROW)
-    selected = where.is_true
-    lanes = [scope.evaluate(arg, selected) if selected.any() else where.gaps_only for arg in node.args]
+    selected = narrowed(where.gathered().is_true)
+    lanes = [
+        scope.evaluate(arg, selected).gathered() if some(selected) else where.gaps_only for arg in node.args
+    ]
     # Of `at_max`'s value, only the governing row has to be known.
-    own = choose(selected, lanes[-1], where.gaps_only)
-    gap = np.broadcast_to(own.gaps, size)
-    counted = np.broadcast_to(selected, size) & (gap == 0)
+    gap = narrowed(choose(selected, lanes[-1].gaps_only, where.gaps_only).gaps)
+    counted = narrowed(both(selected, gap == 0))
 
-    lane, single = _reduce(node, [each.full(size) for each in lanes], counted, group, rows.size, space)
+    lane, single = _reduce(node, lanes, counted, group, rows.size, space)
     missing = space.gaps.by_group(gap, group, rows.size)
     if node.op in ("any", "all"):
-        missing = np.where(lane.truth == (node.op == "any"), np.int32(0), missing)
-    is_empty = ~_has_any(counted, group, rows.size) & (missing == 0)
-    if node.empty and is_empty.any():
-        firsts = first_marked(np.ones(size, bool), group, rows.size)
-        lane = choose(is_empty, scope.evaluate(node.empty, is_empty[group]).full(size).take(firsts, 0), lane)
-    elif node.op not in ("any", "count") and is_empty.any():
+        missing = missing * (lane.truth != (node.op == "any"))
+    is_empty = both(~_has_any(counted, group, rows.size), missing == 0)
+    if node.empty and some(is_empty):
+        where_empty = stretched(is_empty, rows.size)[group]
+        firsts = first_marked(EVERY_ROW, group, rows.size)
+        lane = choose(is_empty, scope.evaluate(node.empty, where_empty).among(firsts), lane)
+    elif node.op not in ("any", "count") and some(is_empty):
         reason = np.full(rows.size, space.gaps.not_applicable(f"no row enters `{written(node)}`"), np.int32)
-        reason[group[gap < 0]] = gap[gap < 0]
+        whole = stretched(gap, size)
+        reason[group[whole < 0]] = whole[whole < 0]
         lane = choose(is_empty, Lane(lane.data, reason), lane)
-    lane = choose(missing != 0, Lane(lane.data, missing), lane)
+    if some(missing != 0):
+        lane = choose(missing != 0, Lane(lane.data, missing), lane)
     if node.op in _COUNTING:
         optional = [
             key for key in node.over if vocabulary.keys[key].everywhere or vocabulary.keys[key].within
@@ -79,35 +102,40 @@ def aggregate(node: Node, environment: Environment) -> Derived:
         ]
         lane = Lane(lane.data, all_gaps([lane, *lacking], space.gaps))
 
-    drawing = Drawing(scope, single, (np.arange(rows.size), group), counted | (gap > 0))
-    return Derived(Value(rows, lane.full(rows.size), scope.value(own).absent), (drawing,))
+    drawing = Drawing(scope, single, (rows.find_in(rows), group), stretched(either(counted, gap > 0), size))
+    return Derived(Value(rows, lane.full(rows.size), scope.finish()), (drawing,))
 
 
 def _reduce(
     node: Node, lanes: list[Lane], counted: Mask, group: Index, groups: int, space: Space
 ) -> tuple[Lane, Index | None]:
     """Return each group's value and, where one row decides it, that row."""
-    data = lanes[-1].data
-    if node.op in ("sum", "mean"):
-        total = np.bincount(group[counted], data[counted], groups).astype(float)
-        number = np.maximum(np.bincount(group[counted], minlength=groups), 1)
-        lane = Lane(total / number if node.op == "mean" else total)
-        return lane.with_gap(~np.isfinite(total), space.gaps.fault(f"`{written(node)}` is too large")), None
     if node.op == "count":
-        return Lane(np.bincount(group[counted & lanes[0].truth], minlength=groups).astype(float)), None
+        return Lane(tally(narrowed(both(counted, lanes[0].truth)), group, groups).astype(float)), None
     if node.op in ("any", "all"):
-        deciding = first_marked(counted & (lanes[0].truth == (node.op == "any")), group, groups)
+        decides = lanes[0].truth if node.op == "any" else ~lanes[0].truth
+        deciding = first_marked(narrowed(both(counted, decides)), group, groups)
         return Lane((deciding != ABSENT) == (node.op == "any")), deciding
-    if node.op == "listing":
-        members, codes = Members(group[counted]), data[counted].astype(int)
-        lists = (dict.fromkeys(codes[members.of(each)].tolist()) for each in range(groups))
-        return Lane(
-            space.data_of(list_text([space.texts.texts[c] for c in own], most=30) for own in lists)
-        ), None
-    score = np.zeros(len(data)) if node.op == "only" else -data if node.op in ("min", "at_min") else data
-    deciding = first_of_greatest(score, counted, group, groups)
-    lane = lanes[0].take(np.maximum(deciding, 0), 0)
-    if node.op == "only":
-        differs = np.bincount(group[counted & ~equal(data, lane.data[group])], minlength=groups) > 0
-        lane = lane.with_gap(differs, space.gaps.fault(f"`{written(node)}` finds values that differ"))
+    size = len(group)
+    data = stretched(-lanes[-1].data if node.op in ("min", "at_min") else lanes[-1].data, size)
+    if node.op in ("sum", "mean", "listing"):
+        entered: Mask | slice = slice(size * int(counted[0])) if len(counted) == 1 else counted
+        if node.op == "listing":
+            members, codes = Members(group[entered]), data[entered].astype(int)
+            lists = (dict.fromkeys(codes[members.of(each)].tolist()) for each in range(groups))
+            texts = (list_text([space.texts.texts[code] for code in own], most=30) for own in lists)
+            return Lane(space.data_of(texts)), None
+        total = np.bincount(group[entered], data[entered], groups).astype(float, copy=False)
+        lane = Lane(total / np.maximum(tally(counted, group, groups), 1) if node.op == "mean" else total)
+        if some(overflows := ~np.isfinite(total)):
+            lane = lane.with_gap(overflows, space.gaps.fault(f"`{written(node)}` is too large"))
+        return lane, None
+    if node.op != "only":
+        deciding = first_of_greatest(data, counted, group, groups)
+        return lanes[0].among(np.maximum(deciding, 0)), deciding
+    deciding = first_marked(counted, group, groups)
+    lane = lanes[0].among(np.maximum(deciding, 0))
+    if some(differs := both(counted, ~equal(data, lane.among(group).data))):
+        fault = space.gaps.fault(f"`{written(node)}` finds values that differ")
+        lane = lane.with_gap(_has_any(differs, group, groups), fault)
     return lane, deciding

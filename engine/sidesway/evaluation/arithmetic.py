@@ -7,26 +7,35 @@ from functools import reduce
 import numpy as np
 
 from sidesway.evaluation.gaps import GapArray, Gaps
+from sidesway.evaluation.lanes import EVERY_ROW, Data, Lane
 from sidesway.evaluation.rows import Mask
-from sidesway.evaluation.values import Data, Lane, Space
+from sidesway.evaluation.values import Space
 from sidesway.language.notation import written
+from sidesway.language.rules import Rule
 from sidesway.language.syntax import Node
 
 # Two numbers this close are the same number: 2/3 of 0.75 must meet a threshold of 0.5.
 ROUNDING_NOISE = 1e-12
 
 
+def _noise(data: Data) -> Data:
+    noise = np.abs(data, dtype=float)
+    noise *= ROUNDING_NOISE
+    return noise
+
+
 def at_most(first: Data, second: Data) -> Mask:
     # The noise is scaled by whichever side is cheaper: where it matters, the two are all but equal.
-    if first.size < second.size:
-        return np.asarray(first - ROUNDING_NOISE * np.abs(first) <= second)
-    return np.asarray(first <= second + ROUNDING_NOISE * np.abs(second))
+    holds: Mask = (
+        first - _noise(first) <= second if first.size < second.size else first <= second + _noise(second)
+    )
+    return holds
 
 
 def equal(first: Data, second: Data) -> Mask:
-    if first.dtype == bool or second.dtype == bool or (second.size == 1 and not second.any()):
-        return np.asarray(first == second)
-    return np.asarray(np.abs(first - second) <= ROUNDING_NOISE * np.abs(second))
+    is_exact = first.dtype.kind == "b" or second.dtype.kind == "b" or (second.size == 1 and not second.item())
+    holds: Mask = first == second if is_exact else np.abs(first - second) <= _noise(second)
+    return holds
 
 
 def _interpolate(x: Data, *coordinates: Data) -> Data:
@@ -52,6 +61,13 @@ _OPERATIONS: dict[str, Callable[..., Data]] = {
     "==": equal, "!=": lambda a, b: ~equal(a, b), "not": lambda a: a != 1,
     "in": lambda item, *among: reduce(np.logical_or, (equal(item, each) for each in among), np.zeros(1, bool)),
 }  # fmt: skip
+# Texts are whole numbers here, with no rounding to allow for.
+_ON_TEXTS: dict[str, Callable[..., Data]] = {
+    "==": np.equal,
+    "!=": np.not_equal,
+    "in": lambda item, *among: reduce(np.logical_or, [item == each for each in among]),
+}
+_ALWAYS_DEFINED = frozenset(["neg", "abs", "sign", "not", "clamp"])
 _UNDEFINED = {
     "/": "division by zero",
     "sqrt": "the square root of a negative number",
@@ -61,24 +77,24 @@ _UNDEFINED = {
 
 
 def all_gaps(lanes: Sequence[Lane], gaps: Gaps) -> GapArray | None:
-    return reduce(gaps.combine, (lane.gap for lane in lanes), None)
+    combined = None
+    for lane in lanes:
+        if lane.gap is not None:
+            combined = gaps.combine(combined, lane.gap)
+    return combined
 
 
-def apply(node: Node, lanes: Sequence[Lane], space: Space, rule: str) -> Lane:
+def apply(node: Node, lanes: Sequence[Lane], space: Space, rule: Rule) -> Lane:
     """Apply a function or an operator. A result that is no finite number becomes a gap."""
     gaps = space.gaps
-    if node.op in ("min", "max"):
-        return _extreme(np.minimum if node.op == "min" else np.maximum, lanes, gaps)
-    if node.op == "known":
-        return _known(lanes[0], gaps)
-    if node.op == "usable":
-        return Lane(lanes[0].is_known)
-    if node.op == "applicable":
-        return Lane(lanes[0].gaps == 0, None if lanes[0].gap is None else np.maximum(lanes[0].gap, 0))
-    if node.op == "matches":
-        return Lane(_matches(lanes[0], lanes[1], space), all_gaps(lanes, gaps))
+    if special := _ON_LANES.get(node.op):
+        return special(lanes, space)
     operation, operands = _OPERATIONS[node.op], [lane.data for lane in lanes]
     gap = all_gaps(lanes, gaps)
+    if node.op in _ON_TEXTS and node.args[-1].op == "text":
+        return Lane(_ON_TEXTS[node.op](*operands), gap)
+    if node.op in _ALWAYS_DEFINED:
+        return Lane(operation(*operands), gap)
     try:
         with np.errstate(all="raise", under="ignore"):
             return Lane(operation(*operands), gap)
@@ -86,9 +102,7 @@ def apply(node: Node, lanes: Sequence[Lane], space: Space, rule: str) -> Lane:
         with np.errstate(all="ignore"):
             data = operation(*operands)
     is_undefined = ~np.isfinite(data)
-    cause = (
-        f"{_UNDEFINED.get(node.op, 'a result that is no finite number')} in `{written(node)}`, in rule {rule}"
-    )
+    cause = f"{_UNDEFINED.get(node.op, 'a result that is no finite number')} in `{written(node)}`, in rule {rule.id}"
     finite = np.where(is_undefined, np.nan, data) if is_undefined.any() else data
     return Lane(finite, gap).with_gap(is_undefined, gaps.fault(cause))
 
@@ -96,7 +110,7 @@ def apply(node: Node, lanes: Sequence[Lane], space: Space, rule: str) -> Lane:
 def _known(lane: Lane, gaps: Gaps) -> Lane:
     """No where nothing was supplied. A fault stays a fault, so that no fallback can hide a bad cell."""
     if lane.gap is None:
-        return Lane(np.ones(1, bool))
+        return Lane(EVERY_ROW)
     is_fault = (lane.gap > 0) & ~gaps.is_absent(lane.gap)
     return Lane(lane.gap == 0).with_gap(is_fault, lane.gap)
 
@@ -116,6 +130,20 @@ def _matches(texts: Lane, patterns: Lane, space: Space) -> Mask:
     (names, which_name), (lists, which_list) = space.distinct_texts(texts), space.distinct_texts(patterns)
     table = np.array([[is_listed(name, listed) for listed in lists] for name in names])
     return np.asarray(table[which_name, which_list])
+
+
+def _applicable(lane: Lane) -> Lane:
+    return Lane(lane.is_known, None if lane.gap is None else np.maximum(lane.gap, 0))
+
+
+_ON_LANES: dict[str, Callable[[Sequence[Lane], Space], Lane]] = {
+    "min": lambda lanes, space: _extreme(np.minimum, lanes, space.gaps),
+    "max": lambda lanes, space: _extreme(np.maximum, lanes, space.gaps),
+    "known": lambda lanes, space: _known(lanes[0], space.gaps),
+    "usable": lambda lanes, _: Lane(lanes[0].is_known),
+    "applicable": lambda lanes, _: _applicable(lanes[0]),
+    "matches": lambda lanes, space: Lane(_matches(lanes[0], lanes[1], space), all_gaps(lanes, space.gaps)),
+}
 
 
 def is_listed(name: str, patterns: str) -> bool:

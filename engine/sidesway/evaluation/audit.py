@@ -4,15 +4,17 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from sidesway.evaluation.aggregates import tally
 from sidesway.evaluation.evaluator import Evaluation
-from sidesway.evaluation.findings import NOT_APPLICABLE, PASS, Findings
+from sidesway.evaluation.findings import PASS, STATUSES, Findings, Listing
 from sidesway.evaluation.lacks import Lacks, reason
+from sidesway.evaluation.lanes import narrowed
 from sidesway.evaluation.steps import Computed, Step, quantity_of
 from sidesway.evaluation.topics import incomplete_check, unchecked_topics
 from sidesway.evaluation.trail import Trail
 from sidesway.language.rules import Definition
 from sidesway.printing import list_text
-from sidesway.record import Check, Lack, Link, Origin, Reported, Skipped, Verdict, verdict_of
+from sidesway.record import Check, Lack, Origin, Reported, Skipped, Verdict, verdict_of
 from sidesway.units import UnitSystem
 
 # Among thousands of members only the worst are worked in full. `explain` works any other row on demand.
@@ -38,7 +40,11 @@ class Audit:
         results = evaluation.run(each.name for each in definitions)
         evaluation.trace(results, also)
         self.trail = Trail(evaluation, system)
-        self._lacks = Lacks(self.space.gaps, self.rulebook, [step.value.lane.gaps for step in results])
+        self._lacks = Lacks(
+            self.space.gaps,
+            self.rulebook,
+            [step.value.on(step.value.rows).gathered().gaps for step in results],
+        )
         self.checks: list[Check] = []
         self.values: list[Reported] = []
         self.not_applicable: list[Skipped] = []
@@ -73,7 +79,7 @@ class Audit:
             sizes = np.abs(value.lane.data[rows].astype(float))
             worked = {rows[n] for n in np.argsort(-sizes, kind="stable")[:WORKED_PASSES].tolist()}
         for row in rows:
-            held = self.space.held(value.lane.data[row], quantity.type)
+            held = self.space.held(value.datum(row), quantity.type)
             self.values.append(
                 Reported(
                     name=quantity.name,
@@ -97,55 +103,69 @@ class Audit:
             listing = listing.without(findings.status[listing.rows] == PASS)
         elif not len(listing.rows):
             reasons = (each["reason"] for each in self._skipped(findings))
-            whole = self._check(findings, 0, findings.size, 0, None)
+            (whole,) = self._checks(findings, Listing(*np.array([[0], [findings.size], [0]])))
             whole["at"], whole["message"] = {}, list_text(list(reasons), 3, "; ")
             yield whole
             return
         worked = set(listing.rows.tolist())
         if self._is_numerous(findings.step, len(worked)):
             worst_first = listing.rows[
-                np.lexsort((-findings.ratio[listing.rows], -findings.status[listing.rows]))
+                np.lexsort((-findings.ratios(listing.rows), -findings.status[listing.rows]))
             ]
             passes = findings.status[worst_first] == PASS
             worked = {
                 *worst_first[passes][:WORKED_PASSES].tolist(),
                 *worst_first[~passes][:WORKED_OTHERS].tolist(),
             }
-        for row, count, failures in zip(
-            listing.rows.tolist(), listing.counts.tolist(), listing.failures.tolist(), strict=True
-        ):
-            link = self.trail.work(findings.step, row)["link"] if row in worked else None
-            yield self._check(findings, row, count, failures, link)
+        for row, check in zip(listing.rows.tolist(), self._checks(findings, listing), strict=True):
+            if row in worked:
+                check["trail"] = self.trail.work(findings.step, row)["link"]
+            yield check
 
-    def _check(self, findings: Findings, row: int, count: int, failures: int, link: Link | None) -> Check:
-        step, rule, branch = findings.step, findings.step.definition.rule, findings.branch_of(row)
-        gap, status, message = (
-            step.value.gap_at(row),
-            findings.status_of(row),
-            findings.message_of(row, self.system),
-        )
+    def _checks(self, findings: Findings, listing: Listing) -> list[Check]:
+        """Word the listed rows, a branch at a time, since a tower has some hundred thousand."""
+        step, rule = findings.step, findings.step.definition.rule
+        title, topic, basis = rule.spec.title, self._topic(step.definition), rule.basis
+        checks: dict[int, Check] = {}
+        for number, own in findings.by_branch(listing.rows) if len(listing.rows) else ():
+            rows, branch = listing.rows[own], None if number is None else step.definition.branches[number]
+            clause = self.rulebook.cite(rule, branch.clauses if branch else None)
+            columns = (own, rows, findings.status[rows], listing.counts[own], listing.failures[own])
+            for (position, row, status, count, failures), at, ratio, demand, limit in zip(
+                zip(*(column.tolist() for column in columns), strict=True),
+                self.space.places(step.value.rows, rows),
+                findings.ratios_of(rows),
+                *findings.measures(number, rows),
+                strict=True,
+            ):
+                message, missing = ("", []) if status == PASS else self._objection(findings, row)
+                checks[position] = {
+                    "rule": rule.id,
+                    "title": title,
+                    "topic": topic,
+                    "clause": clause,
+                    "basis": basis,
+                    "status": STATUSES[status],
+                    "at": at,
+                    "demand": demand,
+                    "limit": limit,
+                    "ratio": ratio,
+                    "branch": branch.label if branch else "",
+                    "message": message,
+                    "missing": missing,
+                    "rows": count,
+                    "failed_rows": failures,
+                    "trail": None,
+                }
+        return [checks[position] for position in range(len(checks))]
+
+    def _objection(self, findings: Findings, row: int) -> tuple[str, list[Lack]]:
+        """Return the message of a row that does not pass, and what it lacks."""
+        gap, message = findings.step.value.gap_at(row), findings.message_of(row, self.system)
         missing = self._lacks.of(gap) if gap > 0 else []
-        if status == "incomplete" and not missing:
-            missing = [Lack(cause=message or rule.spec.title, remedy="")]
-        demand, limit = findings.sides_of(row)
-        return Check(
-            rule=rule.id,
-            title=rule.spec.title,
-            topic=self._topic(step.definition),
-            clause=self.rulebook.cite(rule, branch.clauses if branch else None),
-            basis=rule.basis,
-            status=status,
-            at=self.space.place(step.value.rows, row),
-            demand=demand,
-            limit=limit,
-            ratio=findings.ratio_of(row),
-            branch=branch.label if branch else "",
-            message="; ".join(lack["cause"] for lack in missing) or message,
-            missing=missing,
-            rows=count,
-            failed_rows=failures,
-            trail=link,
-        )
+        if findings.status_of(row) == "incomplete" and not missing:
+            missing = [Lack(cause=message or findings.step.definition.rule.spec.title, remedy="")]
+        return "; ".join(lack["cause"] for lack in missing) or message, missing
 
     def _skipped(self, findings: Findings) -> Iterator[Skipped]:
         """Count the places where a rule does not apply: members rather than their force rows."""
@@ -153,9 +173,13 @@ class Audit:
         places, group = value.rows.grouped(
             value.rows.keys - self.space.vocabulary.with_inner_keys(spec.worst_of)
         )
+        gaps = value.on(value.rows).gathered().gaps
+        applies = tally(narrowed(gaps >= 0), group, places.size) > 0
+        if applies.all():
+            return
         gap = np.zeros(places.size, np.int32)
-        gap[group] = np.broadcast_to(value.lane.gaps, findings.size)
-        gap[group[findings.status != NOT_APPLICABLE]] = 0
+        gap[group if len(gaps) > 1 else slice(None)] = gaps
+        gap[applies] = 0
         for code in np.unique(gap[gap < 0])[::-1].tolist():
             rows = np.flatnonzero(gap == code)
             examples = [self.space.place(places, row) for row in rows[:3].tolist()]

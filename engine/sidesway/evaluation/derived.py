@@ -6,10 +6,11 @@ from functools import cached_property
 
 import numpy as np
 
+from sidesway.evaluation.lanes import NO_ROW, Lane, choose, narrowed
 from sidesway.evaluation.lookup import listed
-from sidesway.evaluation.rows import ABSENT, Index, Mask, Members, join
+from sidesway.evaluation.rows import ABSENT, Index, Mask, Members, join, marked
 from sidesway.evaluation.scope import Environment, Operand, Scope
-from sidesway.evaluation.values import Lane, Value, choose
+from sidesway.evaluation.values import Value
 from sidesway.language.syntax import Node
 
 
@@ -34,16 +35,12 @@ class Drawing:
         return Members(self.groups[1])
 
     def need(self, rows: Mask) -> None:
-        if self.groups is not None:
-            is_needed = np.zeros(len(self.groups[1]) + 1, bool)
-            is_needed[self.groups[0][rows]] = True
-            self.scope.need(
-                np.ones(len(self.groups[1]), bool) if rows.all() else is_needed.take(self.groups[1])
-            )
+        if self.groups is not None and len(rows) == 1:
+            self.scope.need(rows)
+        elif self.groups is not None:
+            self.scope.need(marked(self.groups[0], rows, len(self.groups[1])).take(self.groups[1]))
         elif self.single is not None:
-            inner = np.zeros(self.scope.rows.size + 1, bool)
-            inner[self.single[rows]] = True
-            self.scope.need(inner[:-1])
+            self.scope.need(narrowed(marked(self.single, rows, self.scope.rows.size)))
 
     def inner_rows(self, row: int) -> Index:
         if self.single is not None and self.single[row] != ABSENT:
@@ -62,7 +59,7 @@ class Derived:
 
     @property
     def is_stated(self) -> Mask:
-        return np.zeros(1, bool)
+        return NO_ROW
 
     def need(self, rows: Mask) -> None:
         for drawing in self.drawings:

@@ -1,17 +1,18 @@
 """Turn an evaluated check into statuses and ratios, and choose the rows that are listed."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
-from sidesway.evaluation.aggregates import first_of_greatest
-from sidesway.evaluation.rows import ABSENT, Index, Mask, Rows
+from sidesway.evaluation.aggregates import first_of_greatest, tally
+from sidesway.evaluation.lanes import EVERY_ROW, Data, Lane, both, choose, narrowed
+from sidesway.evaluation.rows import ABSENT, Index, Mask, Rows, some, stretched
 from sidesway.evaluation.scope import Scope
 from sidesway.evaluation.steps import Computed
-from sidesway.evaluation.values import Data, Lane
 from sidesway.language.quantities import shown
 from sidesway.language.rules import Branch, Slot
 from sidesway.printing import value_text
@@ -36,17 +37,28 @@ class Listing:
         return Listing(self.rows[~dropped], self.counts[~dropped], self.failures[~dropped])
 
 
+def _ratio(demand: Data, limit: Data) -> Data:
+    ratio: Data = demand / (np.where(limit > 0, limit, np.nan) if some(limit <= 0) else limit)
+    return ratio
+
+
 class Findings:
     def __init__(self, step: Computed) -> None:
         self.step, self.size = step, step.value.rows.size
-        lane = step.value.lane
-        self.status = np.full(self.size, PASS, np.int8)
-        is_false = lane.is_false
-        for number, taken in step.scope.branches.items():
-            self.status[taken & is_false] = STATUSES.index(step.definition.branches[number].on_failure)
+        lane = step.value.lane.gathered()
+        gap, is_false = lane.gaps, narrowed(lane.is_false)
+        status = np.array([PASS], np.int8)
+        for number, taken in step.scope.branches.items() if some(is_false) else ():
+            on_failure = STATUSES.index(step.definition.branches[number].on_failure)
+            status = status + both(taken, is_false) * np.int8(on_failure - PASS)
         if lane.gap is not None:
-            self.status[lane.gap > 0] = INCOMPLETE
-            self.status[lane.gap < 0] = NOT_APPLICABLE
+            gap = narrowed(gap)
+            status = (
+                status + (gap > 0) * np.int8(INCOMPLETE - PASS) + (gap < 0) * np.int8(NOT_APPLICABLE - PASS)
+            )
+        self._status = narrowed(status)
+        self.status = stretched(self._status, self.size)
+        self._worst_by: dict[frozenset[str], tuple[Rows, Index]] = {}
         self._slots: dict[Slot, Lane | None] = {}
 
     def _sides(self, number: int) -> list[Lane]:
@@ -58,76 +70,125 @@ class Findings:
             else []
         )
 
-    def _by_row(self, measure: Callable[[Data, Data], Data]) -> NDArray[np.float64]:
-        """Apply a function of demand and limit in each row that has both; the others get NaN."""
-        found = np.full(self.size, np.nan)
+    def _measured(self, measure: Callable[[Data, Data], Data], rows: Index | None) -> NDArray[np.float64]:
+        """Apply a function of demand and limit in these rows, or in all. A row that lacks either gets NaN."""
+        found = np.array([np.nan])
         for number, taken in self.step.scope.branches.items():
-            if sides := self._sides(number):
+            if sides := [
+                side.gathered() if rows is None else side.among(rows) for side in self._sides(number)
+            ]:
+                counts = taken if rows is None or len(taken) == 1 else taken[rows]
                 with np.errstate(all="ignore"):
                     own = measure(sides[0].data, sides[1].data)
-                np.copyto(found, own, where=taken & sides[0].is_known & sides[1].is_known & np.isfinite(own))
-        return found
+                counts = both(both(counts, np.isfinite(own)), both(sides[0].is_known, sides[1].is_known))
+                found = choose(counts, Lane(own), Lane(found)).data
+        return stretched(found, self.size if rows is None else len(rows))
+
+    def ratios(self, rows: Index | None = None) -> NDArray[np.float64]:
+        """NaN where there is none: a ratio to a limit of zero or less would mislead."""
+        return self._measured(_ratio, rows)
+
+    def excesses(self, rows: Index | None = None) -> NDArray[np.float64]:
+        """Demand less limit; NaN where the criterion compares no numbers."""
+        return self._measured(np.subtract, rows)
 
     @cached_property
     def ratio(self) -> NDArray[np.float64]:
-        """NaN where there is none: a ratio to a limit of zero or less would mislead."""
-        return self._by_row(lambda demand, limit: demand / np.where(limit > 0, limit, np.nan))
+        return self.ratios()
 
     @cached_property
     def excess(self) -> NDArray[np.float64]:
-        """Demand less limit; NaN where the criterion compares no numbers."""
-        return self._by_row(np.subtract)
+        return self.excesses()
 
     def governing(self, group: Index, groups: int, among: Mask) -> Index:
-        if (self.status[among] != PASS).any():
+        if not some(among):
+            return np.full(groups, ABSENT)
+        if len(self._status) > 1 and some(both(among, self._status != PASS)):
             worst = np.zeros(groups, np.int8)
-            np.maximum.at(worst, group, self.status * among)
-            among = among & (self.status == worst.take(group))
-        score = self.ratio
-        if (has_none := among & np.isnan(score)).any():
+            np.maximum.at(worst, group, self._status * among)
+            among = both(among, self._status == worst.take(group))
+        rows = np.flatnonzero(among) if len(among := narrowed(among)) > 1 else None
+        score = self.ratios(rows)
+        if some(has_none := np.isnan(score)):
             # Exceeding a limit of zero is worse than any ratio; merely lacking an input is the least telling.
-            excess = _BEYOND_ANY_RATIO + np.nan_to_num(self.excess)
-            is_judged = (self.status != PASS) & self.step.value.lane.is_known
-            score = np.where(has_none, np.where(is_judged, excess, -np.inf), score)
-        return first_of_greatest(score, among, group, groups)
+            excess = _BEYOND_ANY_RATIO + np.nan_to_num(self.excesses(rows))
+            is_judged = stretched(both(self._status != PASS, self.step.value.lane.is_known), self.size)
+            score = np.where(
+                has_none, np.where(is_judged if rows is None else is_judged[rows], excess, -np.inf), score
+            )
+        found = first_of_greatest(score, EVERY_ROW, group if rows is None else group[rows], groups)
+        return found if rows is None else np.where(found == ABSENT, ABSENT, rows[found])
 
     def worst(self, among: Mask) -> int:
-        return int(self.governing(np.zeros(self.size, np.intp), 1, among)[0])
+        return int(self.governing(*self._groups_by(frozenset()), among)[0])
+
+    def _groups_by(self, keys: frozenset[str]) -> tuple[Index, int]:
+        places, group = self.step.value.rows.grouped(keys)
+        return group, places.size
 
     def worst_by(self, keys: frozenset[str]) -> tuple[Rows, Index]:
         """Return the places over these keys, and the governing row of each."""
-        places, group = self.step.value.rows.grouped(keys)
-        return places, self.governing(group, places.size, np.ones(self.size, bool))
+        if keys not in self._worst_by:
+            places, group = self.step.value.rows.grouped(keys)
+            is_each_row = places.size == self.size
+            self._worst_by[keys] = (
+                places,
+                group if is_each_row else self.governing(group, places.size, EVERY_ROW),
+            )
+        return self._worst_by[keys]
 
     @cached_property
     def listing(self) -> Listing:
-        rows, applies = self.step.value.rows, self.status != NOT_APPLICABLE
+        applies = self._status != NOT_APPLICABLE
         collapsed = self.step.scope.space.vocabulary.with_inner_keys(self.step.definition.rule.spec.worst_of)
-        places, group = rows.grouped(rows.keys - collapsed)
-        governing = self.governing(group, places.size, applies)
-        counts = (
-            np.bincount(group[which], minlength=places.size) for which in (applies, self.status == FAIL)
-        )
+        group, groups = self._groups_by(self.step.value.rows.keys - collapsed)
+        governing = self.governing(group, groups, applies)
+        counts = (tally(narrowed(which), group, groups) for which in (applies, self._status == FAIL))
         return Listing(*(column[governing != ABSENT] for column in (governing, *counts)))
 
     def status_of(self, row: int) -> Status:
         return STATUSES[int(self.status[row])]
 
     def ratio_of(self, row: int) -> float | None:
-        return None if np.isnan(self.ratio[row]) else float(f"{self.ratio[row]:.12g}") + 0.0
+        return self.ratios_of(np.array([row]))[0]
+
+    def ratios_of(self, rows: Index) -> list[float | None]:
+        return [
+            None if math.isnan(ratio) else float(f"{ratio:.12g}") + 0.0
+            for ratio in self.ratios(rows).tolist()
+        ]
 
     def branch_of(self, row: int) -> Branch | None:
         number = self.step.scope.branch_of(row)
         return None if number is None else self.step.definition.branches[number]
 
-    def sides_of(self, row: int) -> tuple[Measure | None, Measure | None]:
-        number = self.step.scope.branch_of(row)
+    def by_branch(self, rows: Index) -> Iterator[tuple[int | None, Index]]:
+        """Yield each branch that these rows took, or None, and which of them took it."""
+        left = np.ones(len(rows), bool)
+        for number, taken in self.step.scope.branches.items():
+            if some(own := both(left, taken if len(taken) == 1 else taken[rows])):
+                yield number, np.flatnonzero(own)
+                left = left & ~own
+        if some(left):
+            yield None, np.flatnonzero(left)
+
+    def measures(self, number: int | None, rows: Index) -> list[list[Measure | None]]:
+        """Return the demands, and the limits, of rows that took one branch."""
         if number is None or not (unit := self.step.definition.branches[number].unit):
-            return None, None
-        demand, limit = (
-            None if gap else Measure(value=shown(float(datum), unit), unit=unit.text)
-            for datum, gap in (side.at(row) for side in self._sides(number))
-        )
+            return [[None] * len(rows)] * 2
+        sides = (side.among(rows) for side in self._sides(number))
+        return [
+            [
+                None if gap else {"value": shown(datum, unit), "unit": unit.text}
+                for datum, gap in zip(
+                    *(stretched(each, len(rows)).tolist() for each in (side.data, side.gaps)), strict=True
+                )
+            ]
+            for side in sides
+        ]
+
+    def sides_of(self, row: int) -> tuple[Measure | None, Measure | None]:
+        (demand,), (limit,) = self.measures(self.step.scope.branch_of(row), np.array([row]))
         return demand, limit
 
     def message_of(self, row: int, system: UnitSystem) -> str:
@@ -144,9 +205,9 @@ class Findings:
             value, rows = scope.value(scope.evaluate(slot.node)), self.step.value.rows
             self._slots[slot] = value.on(rows).full(rows.size) if value.rows.keys <= rows.keys else None
         lane = self._slots[slot]
-        if lane is None or (lane.gap is not None and lane.gap[row]):
+        if lane is None or lane.at(row)[1]:
             return "?"
-        held = shown(self.step.scope.space.held(lane.data[row], slot.type), slot.unit)
+        held = shown(self.step.scope.space.held(lane.at(row)[0], slot.type), slot.unit)
         return (
             value_text(*in_system(held, slot.unit.text, system))
             if isinstance(held, float)

@@ -6,10 +6,11 @@ import numpy as np
 
 from sidesway.errors import InputError, Problem
 from sidesway.evaluation.arithmetic import equal
-from sidesway.evaluation.rows import ABSENT, Rows, join
+from sidesway.evaluation.lanes import Lane, choose
+from sidesway.evaluation.rows import ABSENT, Rows, join, stretched
 from sidesway.evaluation.steps import Layered, Stated, Step
 from sidesway.evaluation.supply import Column, Given, Supply, Tier
-from sidesway.evaluation.values import Lane, Value, choose
+from sidesway.evaluation.values import Value
 from sidesway.language.quantities import Quantity
 from sidesway.printing import place_text
 
@@ -33,7 +34,7 @@ def overlay(layers: list[Step], quantity: Quantity, supply: Supply) -> Layered:
     rows = join([*(layer.value.rows for layer in layers), *filter(None, map(supply.places_for, partial))])
     only = layers[0].value
     if len(layers) == 1 and rows is only.rows and only.lane.gap is None:
-        return Layered(only, quantity, layers, np.zeros(rows.size, np.intp))
+        return Layered(only, quantity, layers, stretched(np.zeros(1, np.intp), rows.size))
     absent = layers[0].value.absent if layers[0].value.absent > 0 else gaps.absent(quantity.name)
     lane, winner = Lane.of_gap(absent), np.full(rows.size, ABSENT)
     for number, layer in enumerate(layers):
@@ -78,5 +79,5 @@ def disagreements(stated: list[Stated], supply: Supply) -> list[str]:
 
 def _cite(step: Stated, rows: Rows, row: int, supply: Supply) -> tuple[str, str]:
     own = int(rows.find_in(step.value.rows)[row])
-    text = step.quantity.text(supply.space.held(step.value.lane.data[own], step.quantity.type))
+    text = step.quantity.text(supply.space.held(step.value.datum(own), step.quantity.type))
     return text, step.source.where if isinstance(step.source, Given) else step.source.where(own)

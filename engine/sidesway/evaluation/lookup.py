@@ -6,8 +6,9 @@ from itertools import pairwise
 import numpy as np
 
 from sidesway.evaluation.arithmetic import all_gaps, at_most, equal
+from sidesway.evaluation.lanes import Data, Lane, choose
 from sidesway.evaluation.rows import Rows
-from sidesway.evaluation.values import Data, Lane, Space, Value, choose
+from sidesway.evaluation.values import Space, Value
 from sidesway.language.quantities import Held
 from sidesway.language.tables import Entry, Hole, Table
 

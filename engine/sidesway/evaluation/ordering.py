@@ -3,9 +3,10 @@
 import numpy as np
 
 from sidesway.evaluation.derived import Derived, Drawing
+from sidesway.evaluation.lanes import Lane, choose
 from sidesway.evaluation.rows import ABSENT, Index
 from sidesway.evaluation.scope import Environment, Scope
-from sidesway.evaluation.values import Lane, Space, Value, choose
+from sidesway.evaluation.values import Space, Value
 from sidesway.language.syntax import Node
 
 

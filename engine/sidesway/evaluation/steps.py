@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from sidesway.evaluation.lanes import NO_ROW, either
 from sidesway.evaluation.rows import ABSENT, Index, Mask
 from sidesway.evaluation.scope import Scope
 from sidesway.evaluation.supply import Column, Given
@@ -21,10 +22,10 @@ class Step:
 
     @property
     def is_stated(self) -> Mask:
-        return np.zeros(1, bool)
+        return NO_ROW
 
     def need(self, rows: Mask) -> None:
-        self.needed = rows if self.needed is None else self.needed | rows
+        self.needed = rows if self.needed is None else either(self.needed, rows)
 
     def sources(self, row: int) -> Iterator[tuple["Step", int]]:
         yield self, row

@@ -5,17 +5,22 @@ from contextlib import suppress
 from copy import copy
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from sidesway.errors import InputError, Problem, did_you_mean
 from sidesway.evaluation.arithmetic import is_listed
-from sidesway.evaluation.rows import SINGLE, Mask, Rows, join, union
-from sidesway.evaluation.values import Lane, Space, Value
+from sidesway.evaluation.lanes import Data, Lane
+from sidesway.evaluation.rows import SINGLE, Labels, Mask, Rows, join, some, union
+from sidesway.evaluation.values import Space, Value
 from sidesway.facts import Catalogued, FactTable, fault_column
 from sidesway.language.quantities import BadValue, Held, Quantity
 from sidesway.language.vocabulary import Vocabulary
 from sidesway.printing import row_text
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 Catalogue = Callable[[str, str], Catalogued]
 """From the name of a thing and that of a property, to the property."""
@@ -104,14 +109,18 @@ class Supply:
     def add_table(self, table: FactTable, tier: Tier) -> None:
         if not len(table.data):
             return
-        codes = {}
-        for key in table.keys:
-            which, labels = table.data[key].factorize()
-            # The spare entry at the end takes the -1 that marks a missing label.
-            codes[key] = self.space.labels[key].encode([*map(str, labels), ""])[which]
+        codes = {key: self._label_codes(key, table.data[key]) for key in table.keys}
         self._table_rows[table] = Rows(codes) if codes else SINGLE
         for name in table.facts:
             self._stated.setdefault(name, []).append(Column(name, table, tier))
+
+    def _label_codes(self, key: str, column: "pd.Series[Any]") -> Labels:
+        """Labels are numbered in order of first appearance."""
+        which, labels = column.factorize()
+        known = self.space.labels[key]
+        # The spare entry at the end takes the -1 that marks a missing label.
+        codes = known.encode([*map(str, labels), ""])
+        return np.asarray(codes.astype(np.min_scalar_type(-len(known.texts)))[which])
 
     @property
     def givens(self) -> list[Given]:
@@ -180,19 +189,14 @@ class Supply:
 
     def _column_lane(self, column: Column, quantity: Quantity) -> Lane:
         gaps, data = self.space.gaps, column.table.data
-        cells, gap = data[column.name], np.zeros(len(data), np.int32)
+        cells = data[column.name]
         if quantity.type == "number":
-            values = cells.to_numpy(float, na_value=np.nan)
-            gap[np.isnan(values)] = gaps.absent(quantity.name)
-            is_possible = (
-                (values > quantity.above) & (values >= quantity.at_least) & (values <= quantity.at_most)
+            lane = self._number_lane(
+                cells.to_numpy(float, na_value=np.nan) if cells.dtype != float else cells.to_numpy(),
+                column,
+                quantity,
             )
-            if len(impossible := np.flatnonzero(~(is_possible & np.isfinite(values)) & (gap == 0))):
-                bound = quantity.broken_bound(values[impossible[0]]) or "finite"
-                gap[impossible] = gaps.fault(
-                    f"{quantity.name} must be {bound}, as it is not in {column.where(impossible[0])}"
-                )
-            values = np.where(gap == 0, values, np.nan)
+            values, gap = lane.data, lane.gaps
         else:
             which, distinct = cells.factorize()
             lanes = [
@@ -208,6 +212,26 @@ class Supply:
             ]
             gap = np.where(faults != 0, faults, gap)
         return Lane(values, gap)
+
+    def _number_lane(self, values: Data, column: Column, quantity: Quantity) -> Lane:
+        def is_possible(numbers: Data) -> Mask:
+            within = (
+                (numbers > quantity.above) & (numbers >= quantity.at_least) & (numbers <= quantity.at_most)
+            )
+            return np.asarray(within & np.isfinite(numbers))
+
+        # Any blank makes both extremes NaN.
+        if is_possible(np.array([values.min(), values.max()])).all():
+            return Lane(values)
+        gaps, gap = self.space.gaps, np.zeros(len(values), np.int32)
+        gap[np.isnan(values)] = gaps.absent(quantity.name)
+        if some(is_impossible := ~is_possible(values) & (gap == 0)):
+            first = int(is_impossible.argmax())
+            bound = quantity.broken_bound(values[first]) or "finite"
+            gap[is_impossible] = gaps.fault(
+                f"{quantity.name} must be {bound}, as it is not in {column.where(first)}"
+            )
+        return Lane(np.where(gap == 0, values, np.nan), gap)
 
     def _cell_lane(self, cell: object, column: Column, quantity: Quantity) -> Lane:
         if cell == "":

@@ -6,7 +6,8 @@ from itertools import islice
 from sidesway.evaluation.evaluator import Evaluation
 from sidesway.evaluation.findings import Findings
 from sidesway.evaluation.lacks import reason
-from sidesway.evaluation.rows import ABSENT
+from sidesway.evaluation.lanes import NO_ROW, both
+from sidesway.evaluation.rows import ABSENT, count
 from sidesway.evaluation.scope import Operand, Reading
 from sidesway.evaluation.steps import Assumed, Computed, LookedUp, Stated, Step, quantity_of
 from sidesway.evaluation.supply import Column, Given
@@ -73,7 +74,7 @@ class Trail:
                 when=written(branch.when) if branch.when else "",
                 formula="" if branch.body.op == "gap" else written(branch.body),
                 clause=self.rulebook.cite(rule, branch.clauses),
-                rows=int((step.needed & step.scope.branches.get(number, False)).sum()),
+                rows=count(both(step.needed, step.scope.branches.get(number, NO_ROW)), step.value.rows.size),
             )
             for number, branch in enumerate(definition.branches)
         ]
@@ -130,7 +131,7 @@ class Trail:
         return (
             None
             if operand.value.gap_at(row)
-            else shown(self.space.held(operand.value.lane.data[row], kind), unit)
+            else shown(self.space.held(operand.value.datum(row), kind), unit)
         )
 
     def _terms(self, operand: Operand, row: int, most: int = MAX_TERMS) -> list[Term]:

@@ -112,7 +112,7 @@ class Working:
             return ""
         operands = [lane.at(self.row) for lane in scope.branch_operands[self.number]]
         if formula.op in ("min", "max"):
-            result = self.step.value.lane.data[self.row]
+            result = self.step.value.datum(self.row)
             governing = next(
                 arg
                 for arg, (datum, gap) in zip(formula.args, operands, strict=True)

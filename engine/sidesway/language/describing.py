@@ -35,7 +35,7 @@ def quantity_lines(library: Library, quantity: Quantity) -> Iterator[str]:
         if quantity.default is None
         else f"{quantity.text(quantity.default)}. {quantity.default_reason}",
         "To supply": quantity.supply,
-        "Read by": ", ".join(sorted(library.graph.successors(quantity.name))),
+        "Read by": ", ".join(sorted(library.graph.readers[quantity.name])),
     }
     yield from (f"  {label}: {text}" for label, text in facts.items() if text)
 

@@ -7,6 +7,7 @@ from itertools import combinations, product
 import networkx as nx
 
 from sidesway.errors import Problem, did_you_mean
+from sidesway.language.dependencies import Dependencies
 from sidesway.language.library import Library, Rulebook
 from sidesway.language.rules import EVERY_CODE, Rule
 
@@ -63,10 +64,18 @@ def _double_definitions(library: Library) -> Iterator[Problem]:
             yield second.document.problem(second.trail, cause, remedy)
 
 
+def _as_networkx(dependencies: Dependencies) -> "nx.DiGraph[str]":
+    """An edge runs from each quantity to whatever reads it."""
+    graph: nx.DiGraph[str] = nx.DiGraph()
+    graph.add_nodes_from(dependencies)
+    graph.add_edges_from((read, name) for name in dependencies for read in dependencies.reads[name])
+    return graph
+
+
 def _cycles(library: Library) -> Iterator[Problem]:
     """Most libraries have no cycle even with all editions mixed; only a knot is tried edition by edition."""
     vocabulary = library.vocabulary
-    mixed = library.graph
+    mixed = _as_networkx(library.graph)
     condensed = nx.condensation(mixed)
     longest = nx.dag_longest_path(condensed)
     chain = [name for knot in longest for name in sorted(condensed.nodes[knot]["members"])]
@@ -88,7 +97,7 @@ def _cycles(library: Library) -> Iterator[Problem]:
 
 def _cycle_within(rulebook: Rulebook, names: list[str]) -> Problem | None:
     try:
-        edges = nx.find_cycle(rulebook.graph.subgraph(names).reverse(), source=names)
+        edges = nx.find_cycle(_as_networkx(rulebook.graph).subgraph(names).reverse(), source=names)
     except nx.NetworkXNoCycle:
         return None
     links = [

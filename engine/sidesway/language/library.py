@@ -4,8 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-import networkx as nx
-
+from sidesway.language.dependencies import Dependencies
 from sidesway.language.rules import EVERY_CODE, Definition, Rule
 from sidesway.language.vocabulary import Vocabulary
 
@@ -25,9 +24,9 @@ class Library:
     files: tuple[RuleFile, ...]
 
     @cached_property
-    def graph(self) -> "nx.DiGraph[str]":
+    def graph(self) -> Dependencies:
         """The dependencies of all editions together."""
-        return dependency_graph(self.vocabulary, self.definitions)
+        return Dependencies(self.vocabulary, self.definitions)
 
     @cached_property
     def editions_defining(self) -> dict[str, list[str]]:
@@ -70,16 +69,13 @@ class Rulebook:
         return self.library.vocabulary
 
     @cached_property
-    def graph(self) -> "nx.DiGraph[str]":
-        """An edge runs from each quantity to whatever reads it."""
-        return dependency_graph(self.vocabulary, self.definitions.values())
+    def graph(self) -> Dependencies:
+        return Dependencies(self.vocabulary, self.definitions.values())
 
     @cached_property
     def order(self) -> dict[str, int]:
         """Each name's place in the evaluation: after all it reads, and otherwise as the files have it."""
-        as_written = {name: number for number, name in enumerate(self.graph)}
-        ordered = nx.lexicographical_topological_sort(self.graph, key=as_written.__getitem__)
-        return {name: number for number, name in enumerate(ordered)}
+        return {name: number for number, name in enumerate(self.graph.in_order())}
 
     def results(self, topic: str) -> list[Definition]:
         """Return a topic's checks and reported quantities, in order of evaluation."""
@@ -108,19 +104,3 @@ def cite(vocabulary: Vocabulary, edition: str, clause: str) -> str:
     if edition == EVERY_CODE:
         return clause
     return f"{vocabulary.code_name(edition)} {'§' if clause[:1].isdigit() else ''}{clause}"
-
-
-def dependency_graph(vocabulary: Vocabulary, definitions: Iterable[Definition]) -> "nx.DiGraph[str]":
-    graph: nx.DiGraph[str] = nx.DiGraph()
-    graph.add_nodes_from(vocabulary.quantities)
-    graph.add_edges_from((q.looked_up_by, q.name) for q in vocabulary.quantities.values() if q.looked_up_by)
-    for definition in definitions:
-        graph.add_node(definition.name)
-        graph.add_edges_from((name, definition.name) for name in definition.reads)
-    return graph
-
-
-def upstream(graph: "nx.DiGraph[str]", names: Iterable[str]) -> set[str]:
-    """Return these names and all that they can depend on."""
-    starts = [name for name in names if name in graph]
-    return {name for layer in nx.bfs_layers(graph.reverse(copy=False), starts) for name in layer}

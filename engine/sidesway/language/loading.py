@@ -12,7 +12,6 @@ from sidesway.errors import InputError, Problem, did_you_mean
 from sidesway.files import fingerprint, read_bytes
 from sidesway.language.cache import cached_library
 from sidesway.language.compiler import RuleCompiler, read_clauses
-from sidesway.language.graph import graph_problems
 from sidesway.language.library import Library, RuleFile
 from sidesway.language.models import FORMAT, QuantitySpec, RuleFileSpec, RuleSpec
 from sidesway.language.quantities import BadValue, declare
@@ -129,6 +128,8 @@ class _Loader:
         self.files.append(_File(document, spec, rules, is_overlay))
 
     def finish(self) -> Library:
+        from sidesway.language.graph import graph_problems  # Rules that come from the cache need no networkx.
+
         self._declare_terms()
         for file in self.files:
             for number, spec in enumerate(file.spec.inputs):

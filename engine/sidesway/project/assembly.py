@@ -8,7 +8,7 @@ from sidesway.errors import InputError, Problem, did_you_mean, nearest
 from sidesway.evaluation.evaluator import Evaluation
 from sidesway.evaluation.statements import read_given
 from sidesway.evaluation.supply import Given, Supply, Tier
-from sidesway.language.library import Library, upstream
+from sidesway.language.library import Library
 from sidesway.language.loading import load_library
 from sidesway.language.quantities import BadValue
 from sidesway.language.vocabulary import Vocabulary
@@ -126,7 +126,7 @@ def _wanted(library: Library, scope: Sequence[str], others: Sequence[str]) -> fr
         for topic in scope or library.vocabulary.topics
         if each.is_result_of(topic) or topic in each.rule.spec.results_for
     ]
-    return frozenset(upstream(library.graph, [*names, *others]))
+    return frozenset(library.graph.upstream([*names, *others]))
 
 
 def _with_exported_codes(

@@ -167,8 +167,7 @@ def _directions(evaluation: Evaluation, inventory: Inventory, quantity: Quantity
         return tuple(label for label in every if label not in own)
     graph = evaluation.rulebook.graph
     differs = any(
-        data[fact].nunique() > 1 and fact in graph and graph.has_edge(quantity.name, fact)
-        for fact, data in stated
+        data[fact].nunique() > 1 and quantity.name in graph.reads.get(fact, ()) for fact, data in stated
     )
     return every if differs else ()
 

@@ -20,12 +20,11 @@ from sidesway.evaluation.rows import Mask
 from sidesway.evaluation.steps import Computed, Step
 from sidesway.evaluation.supply import Given, Tier
 from sidesway.evaluation.trail import Trail
-from sidesway.language.library import upstream
 from sidesway.language.quantities import Held, shown
 from sidesway.printing import Plain
 from sidesway.project.claims import Claimed
 from sidesway.record import Claim, Measure, StatusChange, UncheckedClaim
-from sidesway.review.effects import Effect, effect_of, status_changes
+from sidesway.review.effects import Effect, Effects
 
 
 @dataclass(eq=False)
@@ -125,7 +124,7 @@ class ClaimReview:
         claim = each.claimed
         if self._fits(claim, each.computed):
             return
-        earlier = upstream(self.rulebook.graph, [claim.name]) - {claim.name}
+        earlier = self.rulebook.graph.upstream_of(claim.name) - {claim.name}
         roots = [root for root in self.judged if root.world and root.claimed.name in earlier]
         # A given value follows from nothing, so a claim cannot carry a mistake into it.
         is_computed = isinstance(next(each.step.sources(each.row))[0], Computed)
@@ -170,7 +169,8 @@ class ClaimReview:
 
     def entries(self, trail: Trail, scope: Sequence[str]) -> list[Claim]:
         numbers = {each: number for number, each in enumerate(self.judged)}
-        changes = self._changes(scope)
+        effects = Effects(self.evaluation, scope)
+        changes = self._changes(effects)
         entries = []
         for each in self.judged:
             claim, source = each.claimed, next(each.step.sources(each.row))
@@ -196,17 +196,17 @@ class ClaimReview:
                     clause=clause,
                     origin=trail.work(each.step, each.row),
                     follows_from=[numbers[root] for root in each.follows_from],
-                    effect=self._effect(each, scope),
+                    effect=self._effect(each, effects),
                     changes=changes.get(each, []),
                 )
             )
         return entries
 
-    def _effect(self, each: _Judged, scope: Sequence[str]) -> Effect | None:
+    def _effect(self, each: _Judged, effects: Effects) -> Effect | None:
         if not each.world:
             return None
         if each.claimed.name in self.rulebook.vocabulary.quantities:
-            return effect_of(each.claimed.name, self.evaluation, each.world, scope)
+            return effects.direction(each.claimed.name, each.world)
         claimed, computed = each.claimed.value, each.computed
         is_kinder = (
             claimed < computed
@@ -215,7 +215,7 @@ class ClaimReview:
         )
         return "unconservative" if is_kinder else "conservative"
 
-    def _changes(self, scope: Sequence[str]) -> dict[_Judged, list[StatusChange]]:
+    def _changes(self, effects: Effects) -> dict[_Judged, list[StatusChange]]:
         """A mistake repeated at many places may change a status only at all of them together."""
         changes: dict[_Judged, list[StatusChange]] = {}
         for name in dict.fromkeys(each.claimed.name for each in self.judged if each.world):
@@ -223,14 +223,10 @@ class ClaimReview:
             if name not in self.rulebook.vocabulary.quantities:
                 changes |= {root: _own_change(root) for root in roots}
                 continue
-            changes |= {
-                root: status_changes(name, self.evaluation, root.world, scope) for root in roots if root.world
-            }
+            changes |= {root: effects.status_changes(name, root.world) for root in roots if root.world}
             if len(roots) > 1:
                 explained = [(change["rule"], change["at"]) for root in roots for change in changes[root]]
-                together = status_changes(
-                    name, self.evaluation, self.evaluation.supposing(self._givens(roots)), scope
-                )
+                together = effects.status_changes(name, self.evaluation.supposing(self._givens(roots)))
                 for root in roots:
                     changes[root] += [
                         change for change in together if (change["rule"], change["at"]) not in explained
@@ -274,7 +270,7 @@ def _value(evaluation: Evaluation, claim: Claimed, step: Step, row: int) -> Held
             return Findings(step).ratio_of(row)
         return "pass" if step.value.lane.truth[row] else "fail"
     return evaluation.space.held(
-        step.value.lane.data[row], evaluation.rulebook.vocabulary.quantities[claim.name].type
+        step.value.datum(row), evaluation.rulebook.vocabulary.quantities[claim.name].type
     )
 
 
