@@ -3,7 +3,7 @@
 from functools import cache
 from pathlib import Path
 
-from remove_inputs import EXPORT_HEAD, Building
+from remove_inputs import Building
 
 FIXTURES = Path(__file__).resolve().parents[1] / "fixtures"
 
@@ -18,9 +18,4 @@ def farquhar():
 @cache
 def office():
     """With one line of beams, of columns and of braces, which is enough and is quick."""
-    building = Building.read(FIXTURES / "etabs-office")
-    for title, rows in building.sheets.items():
-        if title.startswith(("Element Forces", "Frame Assigns")):
-            kept = [row for row in rows[EXPORT_HEAD:] if row[1] in ("B1", "C1", "D1")]
-            building.sheets[title] = rows[:EXPORT_HEAD] + kept
-    return building
+    return Building.read(FIXTURES / "etabs-office").with_few_members()

@@ -6,9 +6,12 @@ from remove_inputs import removals, silently_eased
 import sidesway
 from demo_buildings import farquhar, office
 
+WEIGHED = "{story: Roof, elevation: 13 ft, story_weight: 900 kip}"
 
-def frame(tmp_path, scope="seismic-drift", stories="{story: Roof, elevation: 13 ft}", **values):
+
+def frame(tmp_path, scope="seismic-drift", stories="{story: Roof, elevation: 13 ft}", shear=None, **values):
     """One story, whose design drift at Cd = 5.5 is 2.75 in: within 0.02 h = 3.12 in, but not within that over 1.3."""
+    model = f"model: [{{direction: X, case: EQ, analysis_base_shear: {shear}}}]" if shear else ""
     (tmp_path / "project.yaml").write_text(
         f"""
         format: 1
@@ -18,6 +21,7 @@ def frame(tmp_path, scope="seismic-drift", stories="{story: Roof, elevation: 13 
         tables:
           stories: [{stories}]
           sway: [{{story: Roof, direction: X, case: EQ, displacement: 0.5 in}}]
+          {model}
         """,
         encoding="utf-8",
     )
@@ -105,10 +109,85 @@ def test_a_case_that_moves_nothing_is_no_pass(tmp_path, load, sway, verdict):
 
 
 def test_notices_of_missing_results_are_no_pass(tmp_path):
-    stories = "{story: Roof, elevation: 13 ft, story_weight: 900 kip}"
-    record = frame(tmp_path, scope="seismic-loads", stories=stories, TL="8 s")
+    record = frame(tmp_path, scope="seismic-loads", stories=WEIGHED, drift_only_cases="EQ")
     assert {check["status"] for check in record["checks"]} - {"not_applicable"} == {"notice"}
     assert record["verdict"] == "incomplete"
+
+
+@pytest.mark.parametrize(
+    ("shear", "verdict"), [(None, "incomplete"), ("112 kip", "pass"), ("111 kip", "fail")]
+)
+def test_a_passing_drift_does_not_stand_in_for_the_base_shear(tmp_path, shear, verdict):
+    """V = 1.0 / 8 x 900 = 112.5 kip."""
+    record = frame(
+        tmp_path, "seismic-loads, seismic-drift", WEIGHED, shear, redundancy_condition="perimeter bays"
+    )
+    assert statuses(record, "asce7.story_drift") == {"pass"}
+    assert record["verdict"] == verdict
+
+
+@pytest.mark.parametrize(("load", "cases"), [("wind", ("WY",)), ("seismic", ("EQY", "RSY"))])
+def test_a_direction_whose_cases_were_not_exported_is_incomplete(load, cases):
+    building = office().copy()
+    for title in ("Story Drifts", "Diaphragm Max Over Avg Drifts"):
+        building.sheets[title] = [row for row in building.sheets[title] if not set(row) & set(cases)]
+    record = building.check([f"{load}-drift"])
+    assert statuses(record, f"analysis.{load}_directions") == {"incomplete"}
+    assert record["verdict"] == "incomplete"
+
+
+def test_a_low_spectrum_fails_the_seismic_loads_too():
+    assert "fail" in statuses(office().check(["seismic-loads"]), "asce7.spectrum_scaling")
+
+
+def test_loads_that_are_only_worked_say_so_beside_a_pass(tmp_path):
+    snow = {"pg": "30 psf", "Ce": 1, "Ct_snow": 1, "redundancy_condition": "perimeter bays"}
+    record = frame(tmp_path, "gravity-loads, seismic-drift", **snow)
+    assert (record["verdict"], statuses(record, "asce7.gravity_loads_compared")) == ("pass", {"notice"})
+
+
+@pytest.mark.parametrize(
+    ("shear", "values", "verdict"),
+    [
+        (None, {}, "incomplete"),
+        ("112.5 kip", {}, "incomplete"),
+        ("168.75 kip", {}, "pass"),
+        (None, {"forces_include_Ie": "yes"}, "pass"),
+    ],
+)
+def test_a_high_importance_factor_must_be_in_the_forces_too(tmp_path, shear, values, verdict):
+    """With Ie = 1.5, V = 1.5 / 8 x 900 = 168.75 kip."""
+    record = frame(tmp_path, stories=WEIGHED, shear=shear, Ie=1.5, **values)
+    assert statuses(record, "asce7.story_drift") == {"pass"}
+    assert record["verdict"] == verdict
+
+
+@pytest.mark.parametrize(
+    ("scope", "values", "guard", "status"),
+    [
+        ("seismic-drift", {"rho": 1}, "asce7.stated_rho", "notice"),
+        ("members", {"rho": 1}, "asce7.stated_rho", "notice"),
+        ("seismic-drift", {"moment_frames_only": "no"}, "asce7.stated_drift_class", "incomplete"),
+        ("seismic-drift", {"story_count": 5}, "asce7.stated_story_count", "notice"),
+        ("seismic-loads", {"hn": "156 ft"}, "asce7.stated_hn", "incomplete"),
+        ("system", {"hn": "10 ft"}, "asce7.stated_hn_for_limits", "notice"),
+        ("irregularity", {"Ax": 1, "level_torsion_ratio": 1.5}, "asce7.stated_Ax", "incomplete"),
+        ("combinations", {"wind_load_factor": 0.6}, "asce7.stated_wind_load_factor", "fail"),
+        ("overturning", {"Kz": 0.57, "exposure": "C"}, "asce7.stated_Kz", "fail"),
+        ("overturning", {"Kd": 0.7}, "asce7.directionality_factor_used", "fail"),
+        ("wind-drift", {"Kd": 0.7}, "asce7.wind_factors_in_model", "notice"),
+    ],
+)
+def test_a_given_value_is_held_against_what_can_be_worked(tmp_path, scope, values, guard, status):
+    assert statuses(frame(tmp_path, scope, **values), guard) == {status}
+
+
+def test_assumptions_on_the_unsafe_side_are_marked(tmp_path):
+    wind = {"wind_speed": "115 mph", "exposure": "C", "Kzt": 1, "B": "40 ft", "L": "40 ft"}
+    assumed = frame(tmp_path, "wind-loads", **wind)["assumptions"]
+    marked = {text.split()[0].rstrip(":") for text in assumed if "NOT CONSERVATIVE" in text}
+    assert {"parapet_height", "roof_rise", "wind_flexible"} <= marked
+    assert "basement_depth" not in marked
 
 
 def test_a_guard_of_several_topics_is_listed_once(tmp_path):
@@ -155,3 +234,8 @@ def test_a_yield_stress_of_50_psi_is_questioned():
     building = office().copy()
     building.spec["values"]["Fy"] = "50 psi"
     assert any(doubt.startswith("Fy = ") for doubt in building.check(["members"])["doubts"])
+
+
+def test_kilonewtons_taken_for_kips_in_a_base_shear_are_questioned(tmp_path):
+    record = frame(tmp_path, "seismic-loads", WEIGHED, "500 kip")
+    assert statuses(record, "analysis.plausible_base_shear") == {"notice"}

@@ -2,7 +2,8 @@
 
     python tools/remove_inputs.py fixtures/* [--scope TOPIC,...] [--only TEXT]
 
-A value, a table, a column, a row or a cell goes at a time. A check may then stay as it was, get worse or
+A value, a code, a table, a column, a row or a cell goes at a time. Of an export's members, one line each of
+beams, columns and braces is kept. A check may then stay as it was, get worse or
 turn incomplete. It may pass, fall or vanish only if the record says why: by a new assumption or note, or by
 a new notice or incomplete row in its topic. One that passed may also be listed as not applicable. What is
 left is for a person to judge, since a ratio rightly falls when a given value was safer than its rule.
@@ -18,12 +19,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
+from unittest import mock
 
 import yaml
 from python_calamine import CalamineWorkbook
 
 import sidesway
-from sidesway.record import Check, RecordData, place_of
+from sidesway.evaluation.trail import Trail
+from sidesway.record import SCOPE_RULE, Check, RecordData, place_of
 
 Rows = list[list[Any]]
 Place = tuple[str, tuple[tuple[str, str], ...]]
@@ -31,6 +34,9 @@ Place = tuple[str, tuple[tuple[str, str], ...]]
 EXPORT_HEAD = 3
 """Rows of a titled table before its data: the title, the columns and the units."""
 ROUNDING = 1e-3
+MEMBER_SHEETS = ("Element Forces", "Frame Assigns")
+KEPT_MEMBERS = ("B1", "C1", "D1")
+NO_WORKING = {"kind": "omitted", "text": "", "link": None}
 
 
 @dataclass
@@ -54,8 +60,21 @@ class Building:
         """The lists of rows are shared: replace one, never change it."""
         return Building(copy.deepcopy(self.spec), dict(self.tables), dict(self.sheets))
 
+    def with_few_members(self) -> "Building":
+        fewer = self.copy()
+        for title, rows in self.sheets.items():
+            if title.startswith(MEMBER_SHEETS):
+                kept = [row for row in rows[EXPORT_HEAD:] if row[1] in KEPT_MEMBERS]
+                fewer.sheets[title] = rows[:EXPORT_HEAD] + kept
+        return fewer
+
     def check(self, scope: Sequence[str] = ()) -> RecordData:
-        with tempfile.TemporaryDirectory() as name:
+        """The record lacks its worked rows and suggested sections, which take half the time and decide no status."""
+        with (
+            tempfile.TemporaryDirectory() as name,
+            mock.patch.object(Trail, "work", lambda *_: NO_WORKING),
+            mock.patch("sidesway.checking.suggest_sections"),
+        ):
             folder = Path(name)
             for title, rows in (self.tables | self.sheets).items():
                 with (folder / f"{title}.csv").open("w", newline="", encoding="utf-8") as file:
@@ -106,6 +125,10 @@ def removals(building: Building) -> Iterator[tuple[str, Building]]:
         less = building.copy()
         del less.spec["values"][name]
         yield f"value {name}", less
+    for code in building.spec["codes"]:
+        less = building.copy()
+        less.spec["codes"].remove(code)
+        yield f"code {code}", less
     for kind in ("tables", "sheets"):
         for title, rows in getattr(building, kind).items():
             less = building.copy()
@@ -147,7 +170,7 @@ def _size(cell: Any) -> float:
 def by_place(record: RecordData) -> dict[Place, Check]:
     return {
         (
-            check["rule"],
+            f"{check['topic']} {check['rule']}" if check["rule"] == SCOPE_RULE else check["rule"],
             tuple(sorted(place_of(check, record["worst_of"].get(check["rule"], ())).items())),
         ): check
         for check in record["checks"]
@@ -210,15 +233,19 @@ def main() -> int:
     parser.add_argument("--scope", type=lambda text: text.split(","), default=[])
     parser.add_argument("--only", default="")
     options = parser.parse_args()
-    tried = silent = 0
+    is_clean = True
     for folder in options.folders:
         if (folder / "project.yaml").is_file():
-            for what, findings in sweep(Building.read(folder), options.scope, options.only):
+            tried = silent = 0
+            for what, findings in sweep(
+                Building.read(folder).with_few_members(), options.scope, options.only
+            ):
                 tried, silent = tried + 1, silent + bool(findings)
                 if findings:
                     print(f"{folder.name} without {what}: {'; '.join(findings)}", flush=True)
-    print(f"{tried} removals, {silent} of them silent")
-    return 1 if silent else 0
+            print(f"{folder.name}: {tried} removals, {silent} of them silent", flush=True)
+            is_clean &= not silent
+    return 0 if is_clean else 1
 
 
 if __name__ == "__main__":

@@ -30,25 +30,52 @@ rules:
           - [{frame: A, story: L1, case: W, u: 0.1 in}]
         expect: [pass, pass, incomplete, incomplete]
 
+  - id: analysis.case_acts_along
+    title: Whether a case is known to act in this direction
+    clause: Analysis result
+    defines: {name: case_acts_along, type: truth}
+    per: [direction, case]
+    inputs: [direction, axis: case_direction]
+    formula: known(axis) and axis in [direction, "both"]
+    verification: mechanics
+    examples:
+      - tables: [[{case: A, axis: X}, {case: B, axis: both}, {case: C, axis: none}, {case: D}]]
+        expect: [yes, yes, no, no, no, yes, no, no]
+
   - id: analysis.wind_directions
-    title: Directions in which wind drift is checked
+    title: Wind drift is NOT CHECKED in one direction
     clause: Completeness of results
     topic: wind-drift
     quiet: yes
     per: [direction]
-    inputs: [direction, case_kind, axis: case_direction, has_wind_drifts]
+    inputs: [direction, case_kind, along: case_acts_along, drift_ratio, u: displacement, has_wind_drifts]
     applies: has_wind_drifts
-    criterion: any(case_kind == "wind" and known(axis) and axis in [direction, "both"], over=case)
-    on_failure: notice
-    message: No wind case acts along {direction}, so that direction is not checked.
+    cases:
+      - when: any(case_kind == "wind" and along, over=case)
+        criterion: >-
+          any(case_kind == "wind" and along and known(drift_ratio), over=[story, case])
+          or any(case_kind == "wind" and along and known(u), over=[frame, story, case])
+        on_failure: incomplete
+        message: a wind case acts along {direction}, and the results hold none of its drifts; export them with the others
+      - criterion: "false"
+        on_failure: notice
+        message: No wind case acts along {direction}, so the verdict says nothing of that direction.
     verification: mechanics
     examples:
-      - given: {has_wind_drifts: yes}
-        tables: [[{case: A, case_kind: wind, axis: X}, {case: B, case_kind: seismic, axis: Y}]]
+      - tables:
+          - [{case: A, case_kind: wind, case_direction: X}, {case: B, case_kind: seismic, case_direction: Y}]
+          - &wind_drifts [{case: A, direction: X, drift_ratio: 0.001}, {case: B, direction: Y, drift_ratio: 0.001}]
         expect: [pass, notice]
-      - given: {has_wind_drifts: yes}
-        tables: [[{case: A, case_kind: wind, axis: both}]]
-        expect: [pass, pass]
+      - tables:
+          - - {case: A, case_kind: wind, case_direction: X}
+            - {case: B, case_kind: seismic, case_direction: Y}
+            - {case: C, case_kind: wind, case_direction: Y}
+          - *wind_drifts
+        expect: [pass, incomplete]
+      - tables:
+          - [{case: A, case_kind: wind, case_direction: X}, {case: B, case_kind: seismic, case_direction: Y}, {case: C, case_kind: wind, case_direction: Y}]
+          - [{case: A, direction: X, u: 1 in}, {case: A, direction: Y, u: 0.1 in}, {case: B, direction: Y, u: 1 in}]
+        expect: [pass, incomplete]
 
   - id: analysis.seismic_frame_results
     title: Seismic displacements of the frame
@@ -79,24 +106,39 @@ rules:
         expect: [pass, pass, incomplete, incomplete]
 
   - id: analysis.seismic_directions
-    title: Directions in which seismic drift is checked
+    title: Seismic drift is NOT CHECKED in one direction
     clause: Completeness of results
     topic: seismic-drift
     quiet: yes
     per: [direction]
-    inputs: [direction, case_kind, axis: case_direction, has_seismic_drifts]
+    inputs: [direction, case_kind, along: case_acts_along, drift_ratio, u: displacement, has_seismic_drifts]
     applies: has_seismic_drifts
-    criterion: any(case_kind == "seismic" and known(axis) and axis in [direction, "both"], over=case)
-    on_failure: notice
-    message: No seismic case acts along {direction}, so that direction is not checked.
+    cases:
+      - when: any(case_kind == "seismic" and along, over=case)
+        criterion: >-
+          any(case_kind == "seismic" and along and known(drift_ratio), over=[story, case])
+          or any(case_kind == "seismic" and along and known(u), over=[frame, story, case])
+        on_failure: incomplete
+        message: a seismic case acts along {direction}, and the results hold none of its drifts; export them with the others
+      - criterion: "false"
+        on_failure: notice
+        message: No seismic case acts along {direction}, so the verdict says nothing of that direction.
     verification: mechanics
     examples:
-      - given: {has_seismic_drifts: yes}
-        tables: [[{case: A, case_kind: seismic, axis: X}, {case: B, case_kind: wind, axis: Y}]]
+      - tables:
+          - [{case: A, case_kind: seismic, case_direction: X}, {case: B, case_kind: wind, case_direction: Y}]
+          - &seismic_drifts [{case: A, direction: X, drift_ratio: 0.001}, {case: B, direction: Y, drift_ratio: 0.001}]
         expect: [pass, notice]
-      - given: {has_seismic_drifts: yes}
-        tables: [[{case: A, case_kind: seismic, axis: both}]]
-        expect: [pass, pass]
+      - tables:
+          - - {case: A, case_kind: seismic, case_direction: X}
+            - {case: B, case_kind: wind, case_direction: Y}
+            - {case: C, case_kind: seismic, case_direction: Y}
+          - *seismic_drifts
+        expect: [pass, incomplete]
+      - tables:
+          - [{case: A, case_kind: seismic, case_direction: X}, {case: B, case_kind: wind, case_direction: Y}, {case: C, case_kind: seismic, case_direction: Y}]
+          - [{case: A, direction: X, u: 1 in}, {case: A, direction: Y, u: 0.1 in}, {case: B, direction: Y, u: 1 in}]
+        expect: [pass, incomplete]
 
   - id: analysis.case_responds
     title: Whether any story drifts under the case

@@ -58,7 +58,7 @@ rules:
   - id: analysis.frame_stiffness
     title: Lateral stiffness of one frame
     clause: Mechanics
-    defines: {name: frame_stiffness, symbol: k, unit: kip/in, above: 0, ask: yes}
+    defines: {name: frame_stiffness, symbol: k, unit: kip/in, above: 0, usual: [0.1 kip/in, 1000000 kip/in], ask: yes}
     per: [frame, story]
     inputs:
       - P: unit_load

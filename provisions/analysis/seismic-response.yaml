@@ -50,7 +50,7 @@ rules:
   - id: analysis.case_story_shear
     title: Seismic story shear that goes with the drift
     clause: Analysis result
-    defines: {name: Vx, unit: kip, at_least: 0, ask: yes}
+    defines: {name: Vx, unit: kip, at_least: 0, usual: [0.5 kip, 100000 kip], ask: yes}
     per: [story, direction, case]
     inputs: [along_seismic_load, case_method, V: analysis_story_shear, V_code: seismic_story_shear]
     applies: along_seismic_load
@@ -100,7 +100,7 @@ rules:
   - id: analysis.lateral_stiffness
     title: Lateral stiffness of the story
     clause: Analysis result
-    defines: {name: lateral_stiffness, symbol: K, unit: kip/in, above: 0, ask: yes}
+    defines: {name: lateral_stiffness, symbol: K, unit: kip/in, above: 0, usual: [0.1 kip/in, 1000000 kip/in], ask: yes}
     per: [story, direction, case]
     inputs: [along_seismic_load, case_method, K_model: analysis_story_stiffness, Vx, r_mean: mean_drift_ratio, hsx]
     rows: [r_mean]

@@ -34,7 +34,7 @@ rules:
   - id: analysis.story_count
     title: Number of stories above the base
     clause: Geometry
-    defines: {name: story_count, symbol: N, at_least: 1, ask: yes}
+    defines: {name: story_count, symbol: N, at_least: 1, at_most: 300, usual: [1, 170], ask: yes}
     inputs: [hsx]
     formula: count(hsx > 0, over=story)
     note: Counts the stories of known height, so an export that is filtered to one story is not one story tall.

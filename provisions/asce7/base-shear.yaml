@@ -144,7 +144,7 @@ rules:
       - when: not known(site_class) and (S1 >= 0.2 if known(S1) else true)
         formula: min(Cs_short, Cs_upper)
         assume: >-
-          no site class is given, so SDS and SD1 are taken to include what 11.4.8 requires of classes D and E
+          NOT CONSERVATIVE: no site class is given, so SDS and SD1 are taken to include what 11.4.8 requires of classes D and E
       - when: >-
           not known(site_class) or not site_class in ["D", "D-default", "E"]
           or (site_class != "E" and not known(S1) and SD1 < 0.2)
@@ -285,7 +285,7 @@ rules:
   - id: asce7.response_coefficient
     title: Seismic response coefficient
     clause: &Cs {7-02: 9.5.5.2.1, 7-05 to 7-22: 12.8.1.1}
-    defines: {name: Cs, above: 0, usual: [0.005, 1]}
+    defines: {name: Cs, above: 0, at_most: 5, usual: [0.005, 1]}
     topic: seismic-loads
     report: yes
     per: [direction]
@@ -328,7 +328,7 @@ rules:
   - id: asce7.base_shear
     title: Seismic base shear
     clause: {7-02: Eq. 9.5.5.2-1, 7-05 to 7-22: Eq. 12.8-1}
-    defines: {name: base_shear, symbol: V, unit: kip, above: 0}
+    defines: {name: base_shear, symbol: V, unit: kip, above: 0, usual: [0.5 kip, 100000 kip]}
     topic: seismic-loads
     report: yes
     per: [direction]

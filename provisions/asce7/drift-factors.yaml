@@ -15,7 +15,7 @@ rules:
       - when: not applicable(theta)
         label: theta is not known
         assume: >-
-          where theta cannot be computed it is taken as 0.10 or less, so drifts are not amplified for P-delta;
+          NOT CONSERVATIVE: where theta cannot be computed it is taken as 0.10 or less, so drifts are not amplified for P-delta;
           export Story Forces with the gravity cases to have it checked
         formula: "1"
       - {when: theta <= 0.10, label: theta is 0.10 or less, formula: "1"}
@@ -77,7 +77,7 @@ rules:
         formula: max(factor, over=[direction, step])
       - label: the base shears are not known
         assume: >-
-          spectrum drifts are taken as already scaled as far as the code requires; export Base Reactions and give
+          NOT CONSERVATIVE: spectrum drifts are taken as already scaled as far as the code requires; export Base Reactions and give
           the seismic parameters to have that checked
         formula: "1"
     note: One factor serves both directions of a case.

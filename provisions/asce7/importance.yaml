@@ -4,7 +4,7 @@ rules:
   - id: asce7.seismic_importance_factor
     title: Seismic importance factor
     clause: {7-02: Table 9.1.4, 7-05: Table 11.5-1, 7-10 to 7-22: Table 1.5-2}
-    defines: {name: Ie, above: 0, usual: [1, 1.5], ask: yes}
+    defines: {name: Ie, at_least: 0.5, at_most: 3, usual: [1, 1.5], ask: yes}
     inputs: [risk_category]
     table:
       by: [risk_category]
@@ -23,7 +23,7 @@ rules:
   - id: asce7.snow_importance_factor
     title: Snow importance factor
     clause: {7-02 to 7-05: Table 7-4, 7-10 to 7-16: Table 1.5-2}
-    defines: {name: Is, above: 0, usual: [0.8, 1.2], ask: yes}
+    defines: {name: Is, at_least: 0.3, at_most: 3, usual: [0.8, 1.2], ask: yes}
     inputs: [risk_category]
     table:
       by: [risk_category]

@@ -136,7 +136,7 @@ rules:
       - {when: "any(usable(drift_ratio), over=[story, direction, case]) or has_edge_frames", criterion: "true"}
       - when: pick(state, irregularity="torsional") == "not checked" and not (usable(SDC) and SDC in ["A", "B"])
         label: torsion is not checked
-        assume: the displacements are taken to be those at the edges, or the building to have no torsional irregularity
+        assume: "NOT CONSERVATIVE: the displacements are taken to be those at the edges, or the building to have no torsional irregularity"
         criterion: not torsion_is_amplified
       - criterion: not torsion_is_amplified
     on_failure: incomplete

@@ -4,7 +4,7 @@ rules:
   - id: asce7.live_load_element_factor
     title: Live load element factor
     clause: {7-02 to 7-10: Table 4-2, 7-16 to 7-22: Table 4.7-1}
-    defines: {name: KLL, above: 0, usual: [1, 4], ask: yes}
+    defines: {name: KLL, above: 0, at_most: 20, usual: [1, 4], ask: yes}
     per: [story, member]
     inputs: [member_position]
     table:
@@ -77,7 +77,7 @@ rules:
   - id: asce7.reduced_live_load
     title: Reduced floor live load
     clause: {7-02 to 7-05: "4.8", 7-10 to 7-22: "4.7"}
-    defines: {name: reduced_live_load, symbol: L, unit: psf, at_least: 0}
+    defines: {name: reduced_live_load, symbol: L, unit: psf, at_least: 0, usual: [5 psf, 300 psf]}
     topic: gravity-loads
     report: yes
     per: [story, member]

@@ -5,7 +5,7 @@ rules:
   - id: asce7.wind_load_factor
     title: Strength factor on wind
     clause: &strength {7-02 to 7-10: 2.3.2, 7-16 to 7-22: 2.3.1}
-    defines: {name: wind_load_factor, symbol: gamma_W, above: 0, usual: [1, 1.6]}
+    defines: {name: wind_load_factor, symbol: gamma_W, at_least: 0.3, at_most: 3, usual: [1, 1.6]}
     inputs: [listed_method, f_W: factor_on_W]
     formula: max(f_W, over=code_combination, where=listed_method == "LRFD")
     verification: {status: two sources, source: as for the list of combinations, unconfirmed: [7-02]}
@@ -101,7 +101,7 @@ rules:
     otherwise: the combination is for another method, or for a load that the model does not have
     formula: cases_combinable
     assume: >-
-      combinations are generated only for the loads that the model has, each case as analysed and acting alone among
+      NOT CONSERVATIVE: combinations are generated only for the loads that the model has, each case as analysed and acting alone among
       those of its kind if lateral; no notional load and no 30% of the other direction is added
     note: Each is tried with and without its accompanying gravity loads, since a load that is absent cannot relieve.
     verification: mechanics
@@ -281,7 +281,7 @@ rules:
   - id: asce7.overstrength_axial_force
     title: Axial force under the combinations with overstrength, tension positive
     clause: *overstrength
-    defines: {name: Pr_overstrength, symbol: P_m, unit: kip, ask: yes}
+    defines: {name: Pr_overstrength, symbol: P_m, unit: kip, usual: [-50000 kip, 50000 kip], ask: yes}
     per: [story, member, code_combination, case, station]
     inputs:
       - P: axial_force

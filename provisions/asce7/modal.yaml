@@ -142,7 +142,7 @@ rules:
   - id: asce7.spectrum_base_shear
     title: Base shear of the spectrum case
     clause: &scaling {7-02: 9.5.6.8, 7-05: 12.9.4, 7-10: 12.9.4.1, 7-16 to 7-22: 12.9.1.4.1}
-    defines: {name: spectrum_base_shear, symbol: Vt, unit: kip, above: 0, ask: yes}
+    defines: {name: spectrum_base_shear, symbol: Vt, unit: kip, above: 0, usual: [0.5 kip, 100000 kip], ask: yes}
     per: [direction, case]
     inputs: [case_method, along_seismic_load, V_case: model_base_shear, V_base: analysis_base_shear]
     applies: case_method == "spectrum" and along_seismic_load
@@ -168,7 +168,7 @@ rules:
       - when: any(case_method == "static" and along_seismic_load and known(V_case), over=case)
         label: "the model's own static cases"
         assume: >-
-          the code's base shear cannot be computed from the inputs, so the largest of the model's own static cases
+          NOT CONSERVATIVE: the code's base shear cannot be computed from the inputs, so the largest of the model's own static cases
           stands in for it, unverified
         formula: >-
           max(V_case if V_case > 1.01 * mean(V_case, over=step, where=along_seismic_load)
@@ -232,7 +232,7 @@ rules:
   - id: asce7.spectrum_scaling
     title: Spectrum base shear against the static one
     clause: *scaling
-    topic: modal
+    topic: [modal, seismic-loads]
     per: [direction, case]
     inputs: [share: spectrum_share, V: scaling_base_shear, Vt: spectrum_base_shear, case, drift_only_cases]
     rows: [Vt]

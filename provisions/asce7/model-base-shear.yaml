@@ -161,24 +161,44 @@ rules:
     per: [case]
     inputs: [static_design_case, V_model: model_base_shear]
     applies: static_design_case
-    cases:
-      - when: any(usable(V_model), over=[direction, case])
-        criterion: known(max(V_model, over=direction))
-        on_failure: incomplete
-        message: the results hold no base shear for this case; export it with the others
-      - criterion: "false"
-        on_failure: notice
-        message: Its forces are not compared with the code's. Export the table Base Reactions.
+    criterion: known(max(V_model, over=direction))
+    on_failure: incomplete
+    message: >-
+      the results hold no base shear for this case, so its forces are not compared with the code's; export it in the
+      table Base Reactions, list its analysis_base_shear, or name it in drift_only_cases
     verification: mechanics
     examples:
       - tables:
           - [{case: A, case_kind: seismic}, {case: B, case_kind: seismic}]
           - [{case: A, direction: X, analysis_base_shear: 100 kip}]
         expect: [pass, incomplete]
-      - {tables: [[{case: A, case_kind: seismic}]], expect: notice}
+      - {tables: [[{case: A, case_kind: seismic}]], expect: incomplete}
+
+  - id: asce7.seismic_loads_compared
+    title: The design's seismic loads are NOT CHECKED
+    clause: *ELF
+    topic: seismic-loads
+    quiet: yes
+    inputs: [case, case_kind, case_method, drift_only_cases, Cs, base_shear]
+    criterion: >-
+      any(given(Cs) or given(base_shear), over=direction)
+      or any(usable(case_kind) and case_kind == "seismic" and case_method != "history"
+      and not (known(drift_only_cases) and matches(case, drift_only_cases)), over=case)
+    on_failure: notice
+    message: >-
+      The standard's are only worked, since no static or spectrum case gives design forces. Export one with Base
+      Reactions, or give the design's base_shear.
+    verification: mechanics
+    examples:
+      - {expect: notice}
+      - {given: {"Cs[X]": 0.1}, expect: pass}
+      - {given: {base_shear: 100 kip}, expect: pass}
+      - {tables: &cases [[{case: E, case_kind: seismic}, {case: W, case_kind: wind}]], expect: pass}
+      - {tables: *cases, given: {drift_only_cases: E}, expect: notice}
+      - {tables: *cases, given: {case_type: history}, expect: notice}
 
   - id: asce7.static_base_shear_directions
-    title: Directions in which the static base shear is checked
+    title: The static base shear is NOT CHECKED in one direction
     clause: *ELF
     topic: seismic-loads
     quiet: yes

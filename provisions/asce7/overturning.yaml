@@ -205,14 +205,14 @@ rules:
   - id: asce7.wind_tipping_moment
     title: Unfactored wind moment about the edge of tipping
     clause: *clause
-    defines: {name: wind_tipping_moment, symbol: M_W, unit: kip-ft, at_least: 0, ask: yes}
+    defines: {name: wind_tipping_moment, symbol: M_W, unit: kip-ft, at_least: 0, usual: [0 kip-ft, 30000000 kip-ft], ask: yes}
     per: [frame, direction]
     inputs: [share: overturning_share, Mx: wind_overturning_moment, V: wind_base_shear, d: tipping_depth, z: tipping_height, z0: basement_depth]
     cases:
       - {when: known(d), formula: "share * (max(Mx, over=story) + V * d)"}
       - {when: known(z), formula: "share * (max(Mx, over=story) - V * min(z, z0))"}
       - formula: share * max(Mx, over=story)
-        assume: &at_base tipping is about the base of the stories; give tipping_depth if the foundation's underside is lower
+        assume: &at_base "NOT CONSERVATIVE: tipping is about the base of the stories; give tipping_depth if the foundation's underside is lower"
     verification: {status: published example, source: Washingtonian Center report}
     examples:
       - {given: {Mx: 24324 kip-ft, V: 415 kip, d: 2 ft}, expect: 25154 kip-ft, source: Washingtonian report}
@@ -225,7 +225,7 @@ rules:
   - id: asce7.seismic_tipping_moment
     title: Unfactored seismic moment about the edge of tipping
     clause: {7-02: 9.5.5.6, 7-05 to 7-22: 12.8.5}
-    defines: {name: seismic_tipping_moment, symbol: M_E, unit: kip-ft, at_least: 0, ask: yes}
+    defines: {name: seismic_tipping_moment, symbol: M_E, unit: kip-ft, at_least: 0, usual: [0 kip-ft, 30000000 kip-ft], ask: yes}
     per: [frame, direction]
     inputs: [share: overturning_share, M: seismic_base_moment, Fx: seismic_force, d: tipping_depth, z: tipping_height, z0: seismic_base]
     cases:
@@ -289,6 +289,23 @@ rules:
       - {given: {T: 0 kip, W: 100 kip}, expect: not_applicable}
       - {given: {T: 90 kip}, expect: not_applicable}
       - {given: {T: 90 kip, "W[X]": 100 kip, "a[X]": 30 ft, gamma_D: 0.9}, expect: [pass, incomplete]}
+
+  - id: asce7.overturning_directions
+    title: Overturning is NOT CHECKED in one direction
+    clause: *clause
+    topic: overturning
+    quiet: yes
+    inputs: [direction, W: resisting_weight]
+    criterion: count(any(known(W), over=frame), over=direction) != 1
+    on_failure: notice
+    message: >-
+      A resisting_weight is given only along {listing(direction, over=[frame, direction], where=known(W))}, so the
+      verdict says nothing of the other direction.
+    verification: mechanics
+    examples:
+      - {tables: [[{frame: A, direction: X, W: 100 kip}, {frame: B, direction: X}]], expect: notice}
+      - {given: {W: 100 kip}, expect: pass}
+      - {expect: pass}
 
   - id: asce7.code_sliding
     title: Sliding under the standard's loads

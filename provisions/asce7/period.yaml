@@ -21,7 +21,7 @@ rules:
   - id: asce7.structural_height
     title: Structural height
     clause: {7-02: 9.5.5.3.2, 7-05 to 7-22: 12.8.2.1}
-    defines: {name: hn, unit: ft, above: 0, usual: [8 ft, 1500 ft], ask: yes}
+    defines: {name: hn, unit: ft, above: 0, at_most: 5000 ft, usual: [8 ft, 1500 ft], ask: yes}
     inputs: [hx: seismic_height, wx]
     # Reading the weights confines a separately analysed part to its own levels.
     formula: max(hx, over=story, where=not usable(wx) or wx >= 0 kip)
@@ -42,8 +42,8 @@ rules:
     title: Parameters of the approximate period
     clause: {7-02: Table 9.5.5.3.2, 7-05 to 7-22: Table 12.8-2}
     defines:
-      - {name: Ct, title: "period coefficient, for a height in feet", above: 0, usual: [0.016, 0.03], ask: yes}
-      - {name: x, title: period exponent, above: 0, usual: [0.75, 0.9], ask: yes}
+      - {name: Ct, title: "period coefficient, for a height in feet", above: 0, at_most: 0.2, usual: [0.016, 0.03], ask: yes}
+      - {name: x, title: period exponent, at_least: 0.3, at_most: 1.5, usual: [0.75, 0.9], ask: yes}
     per: [direction]
     inputs: [family: system_family, edition: asce7_edition]
     table:
@@ -69,7 +69,7 @@ rules:
   - id: asce7.approximate_period
     title: Approximate fundamental period
     clause: {7-02: Eq. 9.5.5.3.2-1, 7-05 to 7-16: Eq. 12.8-7, 7-22: Eq. 12.8-8}
-    defines: {name: Ta, unit: s, above: 0, usual: [0.05 s, 10 s]}
+    defines: {name: Ta, unit: s, above: 0, at_most: 60 s, usual: [0.05 s, 10 s]}
     per: [direction]
     inputs: [Ct, x, hn: hn in ft]
     formula: Ct * hn^x * 1 s
@@ -81,7 +81,7 @@ rules:
   - id: asce7.period_cap_coefficient
     title: Coefficient of the upper limit on the period
     clause: {7-02: Table 9.5.5.3.1, 7-05 to 7-22: Table 12.8-1}
-    defines: {name: Cu, at_least: 1, usual: [1.4, 1.7]}
+    defines: {name: Cu, at_least: 1, at_most: 3, usual: [1.4, 1.7]}
     inputs: [SD1]
     formula: interpolate(SD1, (0.1, 1.7), (0.15, 1.6), (0.2, 1.5), (0.3, 1.4))
     verification: {status: published example, source: Res Tower II report}
@@ -94,7 +94,7 @@ rules:
   - id: asce7.design_period
     title: Period for the design forces
     clause: {7-02: 9.5.5.3, 7-05 to 7-22: 12.8.2}
-    defines: {name: T, unit: s, above: 0, usual: [0.05 s, 10 s], ask: yes}
+    defines: {name: T, unit: s, above: 0, at_most: 60 s, usual: [0.05 s, 10 s], ask: yes}
     per: [direction]
     inputs: [T_computed, Cu, Ta]
     cases:

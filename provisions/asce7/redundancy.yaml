@@ -55,7 +55,7 @@ rules:
           "reentrant corner", "diaphragm discontinuity", "out-of-plane offset", "nonparallel system"])
         label: none is known
         assume: >-
-          the plan irregularities that are not checked are taken to be absent, as redundancy_condition requires;
+          NOT CONSERVATIVE: the plan irregularities that are not checked are taken to be absent, as redundancy_condition requires;
           export Diaphragm Max Over Avg Drifts, and set declared_irregularity
         formula: "false"
       - label: an extreme torsional irregularity

@@ -4,7 +4,7 @@ rules:
   - id: asce7.distribution_exponent
     title: Exponent of the vertical distribution
     clause: {7-02: 9.5.5.4, 7-05 to 7-22: 12.8.3}
-    defines: {name: k, above: 0, usual: [1, 2]}
+    defines: {name: k, above: 0, at_most: 4, usual: [1, 2]}
     per: [direction]
     inputs: [T]
     formula: interpolate(T, (0.5 s, 1), (2.5 s, 2))

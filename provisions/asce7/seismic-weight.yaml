@@ -77,7 +77,7 @@ rules:
   - id: asce7.seismic_weight
     title: Effective seismic weight
     clause: *weight
-    defines: {name: seismic_weight, symbol: W, unit: kip, above: 0, ask: yes}
+    defines: {name: seismic_weight, symbol: W, unit: kip, above: 0, usual: [10 kip, 1000000 kip], ask: yes}
     topic: seismic-loads
     report: yes
     inputs: [wx]
@@ -93,7 +93,7 @@ rules:
   - id: asce7.mass_center_x
     title: X coordinate of the level's centre of mass
     clause: *weight
-    defines: {name: mass_center_x, symbol: x_m, unit: ft, ask: yes}
+    defines: {name: mass_center_x, symbol: x_m, unit: ft, usual: [-3000 ft, 3000 ft], ask: yes}
     per: [story]
     inputs: [w: component_seismic_weight, x: component_x]
     formula: sum(w * x, over=component) / sum(w, over=component)
@@ -109,7 +109,7 @@ rules:
   - id: asce7.mass_center_y
     title: Y coordinate of the level's centre of mass
     clause: *weight
-    defines: {name: mass_center_y, symbol: y_m, unit: ft, ask: yes}
+    defines: {name: mass_center_y, symbol: y_m, unit: ft, usual: [-3000 ft, 3000 ft], ask: yes}
     per: [story]
     inputs: [w: component_seismic_weight, y: component_y]
     formula: sum(w * y, over=component) / sum(w, over=component)

@@ -21,6 +21,7 @@ inputs:
     unit: in
     per: [story, direction]
     at_least: 0
+    usual: [0 in, 2400 in]
 
 rules:
   - id: asce7.displacement_factor
@@ -39,7 +40,7 @@ rules:
   - id: asce7.inelastic_displacement
     title: Greatest inelastic displacement of the level
     clause: &clause {7-02: 9.5.2.8, 7-05 to 7-16: 12.12.3, 7-22: 12.12.2}
-    defines: {name: inelastic_displacement, symbol: delta_M, unit: in, at_least: 0, ask: yes}
+    defines: {name: inelastic_displacement, symbol: delta_M, unit: in, at_least: 0, usual: [0.01 in, 200 in], ask: yes}
     per: [story, direction]
     inputs: [Cd, Ie, case_kind, delta_max: max_displacement, u: displacement, r: drift_ratio, hsx, a: displacement_factor]
     cases:

@@ -185,7 +185,7 @@ rules:
       - *from_study
       - when: S1 >= 0.2 and not known(site_class) and known(Fv)
         formula: Fv * S1
-        assume: no site class is given, so the rules of 11.4.8 for classes D and E are taken not to apply
+        assume: "NOT CONSERVATIVE: no site class is given, so the rules of 11.4.8 for classes D and E are taken not to apply"
       - when: S1 >= 0.2 and site_class in ["D", "D-default"] and supplements in ["3", "4", "all"]
         label: class D without a site-specific study
         clause: {7-16: "11.4.8, Supplement 3"}

@@ -19,7 +19,7 @@ rules:
   - id: asce7.snow_exposure_factor
     title: Snow exposure factor
     clause: *exposure
-    defines: {name: Ce, above: 0, usual: [0.7, 1.2], ask: yes}
+    defines: {name: Ce, at_least: 0.3, at_most: 3, usual: [0.7, 1.2], ask: yes}
     inputs: [snow_terrain, roof_exposure]
     table:
       by: [snow_terrain, roof_exposure]
@@ -46,7 +46,7 @@ rules:
   - id: asce7.snow_thermal_factor
     title: Snow thermal factor
     clause: {7-02 to 7-10: Table 7-3, 7-16: Table 7.3-2}
-    defines: {name: Ct_snow, symbol: Ct, above: 0, usual: [0.85, 1.3], ask: yes}
+    defines: {name: Ct_snow, symbol: Ct, at_least: 0.3, at_most: 3, usual: [0.85, 1.3], ask: yes}
     inputs: [thermal_condition, edition: asce7_edition]
     table:
       by: [thermal_condition, edition]
@@ -116,7 +116,7 @@ rules:
   - id: asce7.flat_roof_snow_load
     title: Flat-roof snow load
     clause: {7-02 to 7-05: "7.3"}
-    defines: {name: pf, unit: psf, at_least: 0}
+    defines: {name: pf, unit: psf, at_least: 0, usual: [0 psf, 400 psf]}
     inputs: [pf_basic, pm]
     formula: max(pf_basic, pm)
     note: These editions make the minimum part of pf. Later ones keep it as a load case of its own.

@@ -4,7 +4,7 @@ rules:
   - id: asce7.story_vertical_load
     title: Vertical load at and above the story
     clause: &stability {7-02: 9.5.5.7.2, 7-05 to 7-22: 12.8.7}
-    defines: {name: Px, unit: kip, above: 0, ask: yes}
+    defines: {name: Px, unit: kip, above: 0, usual: [5 kip, 1500000 kip], ask: yes}
     per: [story]
     inputs: [w: story_gravity_load, P: analysis_story_axial_force, case_kind]
     cases:
@@ -240,7 +240,7 @@ rules:
       - {given: {theta: 1}, expect: not_applicable}
 
   - id: analysis.stability_directions
-    title: Directions in which stability is checked
+    title: Stability is NOT CHECKED in one direction
     clause: Completeness of results
     topic: stability
     quiet: yes

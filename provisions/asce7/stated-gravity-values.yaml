@@ -81,3 +81,38 @@ rules:
       - {given: {Lo: 80 psf, KLL: 4, AT: 225 ft^2, reduced_live_load: 60 psf}, expect: pass, ratio: 1}
       - {given: {Lo: 80 psf, KLL: 4, AT: 225 ft^2, reduced_live_load: 59.7 psf}, expect: pass}
       - {given: {Lo: 80 psf, KLL: 4, AT: 225 ft^2, reduced_live_load: 59.694 psf}, expect: fail}
+
+  - id: asce7.stated_KLL
+    title: The stated KLL against the code's
+    clause: {7-02 to 7-10: Table 4-2, 7-16 to 7-22: Table 4.7-1}
+    topic: gravity-loads
+    quiet: yes
+    per: [story, member]
+    inputs: [KLL, code: by_rule(KLL)]
+    applies: given(KLL) and usable(code)
+    criterion: KLL <= code
+    on_failure: notice
+    message: The member's position gives {code}. A larger value needs an influence area worked from the framing.
+    verification: mechanics
+    examples:
+      - {given: {member_position: edge beam, KLL: 2}, expect: pass}
+      - {given: {member_position: edge beam, KLL: 2.01}, expect: notice}
+      - {given: {KLL: 4}, expect: not_applicable}
+
+  - id: asce7.gravity_loads_compared
+    title: The design's snow or live loads are NOT CHECKED
+    clause: {7-02 to 7-22: Chapters 4 and 7}
+    topic: gravity-loads
+    quiet: yes
+    inputs: [has_snow, has_live_load, pf, L: reduced_live_load]
+    applies: has_snow or has_live_load
+    criterion: (given(pf) or not has_snow) and (any(given(L), over=[story, member]) or not has_live_load)
+    on_failure: notice
+    message: The standard's are only worked. Give the design's pf and reduced_live_load to have them checked.
+    verification: mechanics
+    examples:
+      - {expect: not_applicable}
+      - {given: {pg: 30 psf}, expect: notice}
+      - {given: {pg: 30 psf, pf: 21 psf}, expect: pass}
+      - {given: {pg: 30 psf, pf: 21 psf, Lo: 50 psf}, expect: notice}
+      - {given: {Lo: 50 psf, "L[member=A]": 40 psf}, tables: [[{member: A}, {member: B}]], expect: pass}

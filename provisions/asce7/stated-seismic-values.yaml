@@ -247,6 +247,23 @@ rules:
       - {given: {Ta: 1 s, Cu: 1.4, T_computed: 1.2 s, T: 1.3 s}, expect: fail}
       - {given: {Ta: 1 s, Cu: 1.4, T_computed: 0.8 s, T: 1 s}, expect: not_applicable}
 
+  - id: asce7.stated_T_computed
+    title: The stated period against that of the model's modes
+    clause: {7-02: 9.5.5.3, 7-05 to 7-22: 12.8.2}
+    topic: *force_topics
+    quiet: yes
+    per: [direction]
+    inputs: [T_computed, modal: by_rule(T_computed)]
+    applies: given(T_computed) and usable(modal)
+    criterion: T_computed <= 1.01 * modal
+    on_failure: notice
+    message: The mode with the most mass has {modal}. A longer period lowers the forces, and needs an analysis that shows it.
+    verification: mechanics
+    examples:
+      - {given: {T_computed: 2.02 s}, tables: &mode [[{mode: 1, modal_period: 2 s, modal_mass_ratio: 0.8}]], expect: pass}
+      - {given: {T_computed: 2.021 s}, tables: *mode, expect: notice}
+      - {given: {T_computed: 2 s}, expect: not_applicable}
+
   - id: asce7.stated_k
     title: The stated k against the code's
     clause: {7-02: 9.5.5.4, 7-05 to 7-22: 12.8.3}

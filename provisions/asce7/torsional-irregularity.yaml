@@ -28,7 +28,7 @@ rules:
           Max Over Avg Drifts as well
       - when: has_torsion_table
         label: from the analysis
-        assume: &eccentric the seismic cases are taken to include accidental torsion, with Ax = 1
+        assume: &eccentric "NOT CONSERVATIVE: the seismic cases are taken to include accidental torsion, with Ax = 1"
         formula: exported
       - when: has_edge_frames and count(edge_frame and applicable(Delta), over=frame) < 2
         incomplete: the drifts of both edges are needed; set edge_frame for a frame at each
@@ -160,7 +160,7 @@ rules:
   - id: asce7.level_torsion_ratio
     title: Largest displacement of the level over the average of the two edges
     clause: {7-02: 9.5.5.5.2, 7-05 to 7-22: 12.8.4.3}
-    defines: {name: level_torsion_ratio, symbol: r_delta, at_least: 0, ask: yes}
+    defines: {name: level_torsion_ratio, symbol: r_delta, at_least: 0, usual: [1, 3], ask: yes}
     per: [story, direction]
     inputs:
       - along_seismic_load
@@ -201,7 +201,7 @@ rules:
   - id: asce7.torsional_amplification
     title: Amplification of accidental torsion
     clause: {7-02: 9.5.5.5.2, 7-05 to 7-16: Eq. 12.8-14, 7-22: Eq. 12.8-15}
-    defines: {name: Ax, at_least: 1, usual: [1, 3], ask: yes}
+    defines: {name: Ax, at_least: 1, at_most: 10, usual: [1, 3], ask: yes}
     per: [story, direction]
     inputs: [SDC, irregularity, state: irregularity_state, r_delta: level_torsion_ratio]
     cases:

@@ -330,7 +330,7 @@ rules:
       - {given: {R: -1 kip, case_kind: strength}, expect: not_applicable}
 
   - id: asce7.uplift_directions
-    title: Directions in which uplift is checked
+    title: Uplift is NOT CHECKED in one direction
     clause: *clause
     topic: overturning
     quiet: yes
@@ -340,7 +340,7 @@ rules:
     otherwise: the standard's combinations are not applied to the reactions
     criterion: any(load in ["wind", "seismic"] and (not known(axis) or axis in [direction, "both"]), over=case)
     on_failure: notice
-    message: No wind or seismic case acts along {direction}, so that direction is not checked.
+    message: No wind or seismic case acts along {direction}, so the verdict says nothing of that direction.
     verification: mechanics
     examples:
       - {given: {combines_reactions: yes}, tables: [[{case: A, load: wind, axis: X}, {case: B, load: dead, axis: Y}]], expect: [pass, notice]}

@@ -5,7 +5,7 @@ rules:
   - id: asce7.mass_offset
     title: Distance across the wind from the centre of rigidity to the centre of mass
     clause: &flexible {7-02 to 7-05: Eq. 6-21, 7-10: Eq. 27.4-5, 7-16 to 7-22: Eq. 27.3-4}
-    defines: {name: mass_offset, symbol: eR, unit: ft, at_least: 0, ask: yes}
+    defines: {name: mass_offset, symbol: eR, unit: ft, at_least: 0, usual: [0 ft, 300 ft], ask: yes}
     per: [story, direction]
     inputs:
       - direction

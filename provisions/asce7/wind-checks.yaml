@@ -5,7 +5,7 @@ rules:
   - id: analysis.model_wind_shear
     title: Largest base shear among the model's wind cases
     clause: Analysis result
-    defines: {name: model_wind_shear, symbol: V_model, unit: kip, at_least: 0}
+    defines: {name: model_wind_shear, symbol: V_model, unit: kip, at_least: 0, usual: [0.5 kip, 100000 kip]}
     per: [direction]
     inputs: [case_kind, V: analysis_base_shear, Vx: analysis_story_shear, hx]
     cases:
@@ -33,12 +33,31 @@ rules:
         expect: 90 kip
       - {given: {case_kind: seismic, V: 300 kip}, expect: not_applicable}
 
+  - id: asce7.required_wind_shear
+    title: Wind base shear that the model must reach
+    clause: &minimum {7-02 to 7-05: 6.1.4.1 and 6.5.12, 7-10: 27.1.5 and 27.4, 7-16 to 7-22: 27.1.5 and 27.3}
+    defines: {name: required_wind_shear, symbol: V, unit: kip}
+    per: [direction]
+    inputs: [gust_factor_is_low, V_stated: wind_base_shear, V_code: wind_base_shear(G=allowed_gust_factor)]
+    cases:
+      - when: any(gust_factor_is_low, over=direction)
+        label: with the standard's G, where the stated one is too low
+        formula: V_code
+      - formula: V_stated
+    verification: mechanics
+    examples:
+      # 20 psf x G x (0.8 + 0.5) x 122 ft x 29 ft, with G = 0.859559 along X and 0.9 along Y
+      - given: {"G[X]": 0.8, "G[Y]": 0.9, qz: 20 psf, Kd: 1, exposure: C, B: 122 ft, L: 122 ft}
+        tables: [[{story: Roof, elevation: 58 ft}]]
+        expect: [79.069 kip, 82.789 kip]
+      - {given: {wind_base_shear: 200 kip}, expect: 200 kip}
+
   - id: asce7.model_wind_base_shear
     title: The model's wind base shear against the standard's
-    clause: {7-02 to 7-05: 6.1.4.1 and 6.5.12, 7-10: 27.1.5 and 27.4, 7-16 to 7-22: 27.1.5 and 27.3}
+    clause: *minimum
     topic: wind-loads
     per: [direction]
-    inputs: [direction, case_kind, V: wind_base_shear, V_model: model_wind_shear]
+    inputs: [direction, case_kind, V: required_wind_shear, V_model: model_wind_shear]
     applies: known(direction) and (any(known(case_kind), over=case) or any(known(V_model), over=direction))
     otherwise: there is no analysis to compare
     assume: the wind cases are unfactored, and were analysed at the basic wind speed
@@ -72,81 +91,20 @@ rules:
           - [{direction: X, case: W, analysis_base_shear: 210 kip}, {direction: Y, case: E, analysis_base_shear: 300 kip}]
         expect: [pass, incomplete]
 
-  - id: asce7.directionality_factor_used
-    title: The stated directionality factor against the standard's
-    clause: {7-02 to 7-05: Table 6-4, 7-10 to 7-22: Table 26.6-1}
+  - id: asce7.wind_loads_compared
+    title: The design's wind loads are NOT CHECKED
+    clause: *minimum
     topic: wind-loads
     quiet: yes
-    inputs: [Kd, Kd_code: by_rule(Kd)]
-    criterion: Kd >= Kd_code
-    message: A building takes Kd = {Kd_code}.
+    inputs: [case_kind, V_model: model_wind_shear]
+    criterion: any(known(case_kind), over=case) or any(known(V_model), over=direction)
+    on_failure: notice
+    message: The standard's are only worked. Export the model's Base Reactions, or give model_wind_shear.
     verification: mechanics
     examples:
-      - {given: {Kd: 0.85}, expect: pass}
-      - {given: {Kd: 0.849}, expect: fail}
-
-  - id: asce7.wind_importance_factor_used
-    title: The stated wind importance factor against the standard's
-    clause: {7-02 to 7-05: Table 6-1}
-    topic: wind-loads
-    quiet: yes
-    inputs: [Iw, Iw_code: by_rule(Iw)]
-    applies: known(Iw_code)
-    criterion: Iw >= Iw_code
-    message: This category takes Iw = {Iw_code}.
-    verification: mechanics
-    examples:
-      - {given: {Iw: 1.15, risk_category: III}, expect: pass}
-      - {given: {Iw: 1, risk_category: III}, expect: fail, source: Res Tower II report}
-      - {given: {Iw: 1}, expect: not_applicable}
-
-  - id: asce7.elevation_factor_used
-    title: The stated ground elevation factor against the standard's
-    clause: {7-16 to 7-22: Table 26.9-1}
-    topic: wind-loads
-    quiet: yes
-    inputs: [Ke, Ke_code: by_rule(Ke), ground_elevation]
-    applies: known(ground_elevation)
-    criterion: Ke + 0.005 >= min(Ke_code, 1)
-    message: At this elevation Ke is {Ke_code}.
-    note: Allows for a factor that is rounded to two decimals.
-    verification: mechanics
-    examples:
-      - {given: {Ke: 0.80, ground_elevation: 6000 ft}, expect: pass}
-      - {given: {Ke: 0.799, ground_elevation: 6000 ft}, expect: fail}
-      - {given: {Ke: 1, ground_elevation: -280 ft}, expect: pass, ratio: 0.9950}
-      - {given: {Ke: 0.8}, expect: not_applicable}
-
-  - id: asce7.landform_factor
-    title: Topographic factor of the stated landform
-    clause: &topography {7-02 to 7-05: 6.5.7, 7-10 to 7-22: 26.8}
-    defines: {name: landform_Kzt}
-    per: [story, direction]
-    inputs: [Kzt_code: by_rule(Kzt)]
-    formula: Kzt_code
-    verification: mechanics
-    examples:
-      - {given: {Kzt: 1.5, topography: flat}, expect: 1}
-
-  - id: asce7.topographic_factor_used
-    title: The stated topographic factor against that of the landform
-    clause: *topography
-    topic: wind-loads
-    quiet: yes
-    per: [story, direction]
-    worst_of: [story]
-    inputs: [topography, Kzt: Kzt(z=level_height), Kzt_code: landform_Kzt(z=level_height)]
-    applies: known(topography)
-    criterion: Kzt + 0.005 >= Kzt_code
-    message: The landform gives Kzt = {Kzt_code}. Give that, or leave Kzt out.
-    note: An export states the model's Kzt, which would otherwise hide the landform.
-    verification: mechanics
-    examples:
-      - given: {Kzt: 1.255, topography: escarpment, exposure: B, hill_height: 100 ft, hill_half_length: 400 ft, crest_distance: -100 ft, hx: 40 ft}
-        expect: pass
-      - given: {Kzt: 1.253, topography: escarpment, exposure: B, hill_height: 100 ft, hill_half_length: 400 ft, crest_distance: -100 ft, hx: 40 ft}
-        expect: fail
-      - {given: {Kzt: 1}, expect: not_applicable}
+      - {expect: notice}
+      - {given: {"V_model[X]": 100 kip}, expect: pass}
+      - {tables: [[{case: W, case_kind: wind}, {case: A}]], expect: pass}
 
   - id: asce7.governing_lateral_load
     title: The load with the greater factored story shear

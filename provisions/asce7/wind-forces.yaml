@@ -213,7 +213,7 @@ rules:
         label: the greater of the computed and the minimum load
         formula: max(sum_above(Fx), sum_above(Fmin))
       - formula: sum_above(Fx)
-        assume: the wind forces are given without the plan's size, so the minimum wind load is not checked
+        assume: "NOT CONSERVATIVE: the wind forces are given without the plan's size, so the minimum wind load is not checked"
     verification: *reports
     examples:
       - given: {B: 100 ft}
@@ -248,7 +248,7 @@ rules:
       - when: any(known(Bx), over=[story, direction])
         label: the greater of the computed and the minimum load
         formula: max(sum_above(sum_above(Fx) * hsx), sum_above(sum_above(Fmin) * hsx))
-        assume: &at_levels the wind overturning moment is that of the horizontal forces, applied at the levels, without suction on the roof
+        assume: &at_levels "NOT CONSERVATIVE: the wind overturning moment is that of the horizontal forces, applied at the levels, without suction on the roof"
       - formula: sum_above(sum_above(Fx) * hsx)
         assume: *at_levels
     verification: *reports

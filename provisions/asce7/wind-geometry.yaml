@@ -5,7 +5,7 @@ rules:
   - id: asce7.building_width
     title: Width of the building across the wind
     clause: &notation {7-02 to 7-05: 6.3, 7-10 to 7-22: 26.3}
-    defines: {name: B, unit: ft, above: 0, usual: [10 ft, 1500 ft], ask: yes}
+    defines: {name: B, unit: ft, above: 0, at_most: 20000 ft, usual: [10 ft, 1500 ft], ask: yes}
     per: [direction]
     inputs: [b: plan_width, hsx: part_story_height]
     cases:
@@ -19,7 +19,7 @@ rules:
   - id: asce7.building_depth
     title: Depth of the building along the wind
     clause: *notation
-    defines: {name: L, unit: ft, above: 0, usual: [10 ft, 1500 ft], ask: yes}
+    defines: {name: L, unit: ft, above: 0, at_most: 20000 ft, usual: [10 ft, 1500 ft], ask: yes}
     per: [direction]
     inputs: [d: plan_depth, hsx: part_story_height]
     cases:
@@ -99,7 +99,7 @@ rules:
     cases:
       - when: not known(theta)
         formula: 0 ft
-        assume: no roof_slope is stated, so the wind loads are those of a flat roof
+        assume: "NOT CONSERVATIVE: no roof_slope is stated, so the wind loads are those of a flat roof"
       - {when: theta < 10 deg and not known(ridge_direction), label: flat roof, formula: 0 ft}
       - label: gable roof
         formula: tan(theta) * pick(at_max(Bx, hx, over=story), direction=ridge_direction) / 2
@@ -115,7 +115,7 @@ rules:
   - id: asce7.mean_roof_height
     title: Mean roof height
     clause: {7-02 to 7-05: 6.2, 7-10 to 7-22: 26.2}
-    defines: {name: h, unit: ft, above: 0, usual: [8 ft, 3000 ft], ask: yes}
+    defines: {name: h, unit: ft, above: 0, at_most: 5000 ft, usual: [8 ft, 3000 ft], ask: yes}
     inputs: [zx: level_height, theta: roof_slope, r: roof_rise]
     cases:
       - {when: known(theta) and theta > 10 deg, label: midway up the roof, formula: "max(zx, over=story) + r / 2"}

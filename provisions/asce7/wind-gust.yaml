@@ -19,7 +19,7 @@ rules:
   - id: asce7.wall_frequency_index
     title: Stiffness index of the shear walls
     clause: {7-02 to 7-05: 6.5.8, 7-10: Eq. 26.9-5, 7-16 to 7-22: Eq. 26.11-5}
-    defines: {name: wall_frequency_index, symbol: Cw, above: 0, ask: yes}
+    defines: {name: wall_frequency_index, symbol: Cw, above: 0, usual: [0.0001, 100], ask: yes}
     per: [direction]
     inputs:
       - direction
@@ -84,7 +84,7 @@ rules:
       - when: not known(n1) and h <= 60 ft and h <= B and (not known(L) or h <= L)
         label: low-rise
         formula: "false"
-        assume: no natural frequency is stated, and a low-rise building is taken as rigid under wind
+        assume: "NOT CONSERVATIVE: no natural frequency is stated, and a low-rise building is taken as rigid under wind"
       - formula: n1 < 1 Hz
     verification: {status: two sources, source: open-source implementations of 7-16 and 7-22, unconfirmed: [7-02, 7-05]}
     examples:
@@ -253,7 +253,7 @@ rules:
 
   - id: asce7.gust_effect_factor
     title: Gust-effect factor
-    clause: &gust {7-02 to 7-05: 6.5.8, 7-10: 26.9, 7-16 to 7-22: 26.11}
+    clause: {7-02 to 7-05: 6.5.8, 7-10: 26.9, 7-16 to 7-22: 26.11}
     defines: G
     topic: wind-loads
     report: yes
@@ -277,36 +277,3 @@ rules:
         code: 7-22
         expect: 1.162
         source: ASCE 7-22 commentary
-
-  - id: asce7.gust_factor_used
-    title: The stated gust-effect factor against the standard's
-    clause: *gust
-    topic: wind-loads
-    quiet: yes
-    per: [direction]
-    inputs: [G, h, wind_flexible, Gc: by_rule(G)]
-    applies: known(G)
-    cases:
-      - when: not known(wind_flexible) and known(h) and h > 300 ft
-        incomplete: a building this tall is almost surely flexible; give n1 and damping, so that the stated G can be checked
-      - when: not known(wind_flexible)
-        criterion: "false"
-        on_failure: notice
-        message: G = {G} is taken as stated. A flexible building may need more; give n1 and damping to check it.
-      - {when: not wind_flexible and G >= 0.85, label: rigid building, criterion: G >= 0.85}
-      - criterion: G + 0.005 >= Gc
-        label: by formula, allowing for a G that is rounded to two decimals
-        message: >-
-          The stated G is {G}, and the formula gives {Gc}. Correct it where it is stated, and if that is the model's
-          wind load pattern, analyse again. The comparison adds 0.005 to the stated G, for rounding to two decimals.
-    verification: mechanics
-    examples:
-      - {given: {G: 0.85}, expect: notice}
-      - {given: {G: 0.85, h: 300 ft}, expect: notice}
-      - {given: {G: 0.85, h: 300.1 ft}, expect: incomplete}
-      - {given: {G: 0.85, n1: 1 Hz}, expect: pass, ratio: 1}
-      - {given: {G: 0.849, exposure: C, h: 58 ft, B: 122 ft}, expect: fail}
-      - {given: {G: 0.844, exposure: C, h: 53 ft, B: 183 ft}, expect: pass, ratio: 1.000}
-      - {given: {G: 0.843, exposure: C, h: 53 ft, B: 183 ft}, expect: fail}
-      - {given: {G: 0.85, exposure: B, wind_speed: 115 mph, h: 600 ft, B: 100 ft, L: 100 ft, n1: 0.2 Hz, damping: 0.01}, expect: fail}
-      - {given: {G: 0.85, n1: 0.5 Hz}, expect: incomplete}

@@ -279,7 +279,7 @@ rules:
     applies: known(dome_top) or any(known(Cp), over=dome_point)
     otherwise: there is no dome
     formula: q * G * Cp
-    assume: the dome's pressures are listed, and are not added to the story forces
+    assume: "NOT CONSERVATIVE: the dome's pressures are listed, and are not added to the story forces"
     verification: {status: published example, source: North Shore report}
     examples:
       - given: {exposure: C, Kzt: 1, wind_speed: 90 mph, Iw: 1, dome_top: 108.33 ft, G: 0.929}

@@ -5,7 +5,7 @@ rules:
   - id: asce7.wind_importance_factor
     title: Wind importance factor
     clause: {7-02 to 7-05: Table 6-1}
-    defines: {name: Iw, above: 0, usual: [0.77, 1.15], ask: yes}
+    defines: {name: Iw, at_least: 0.3, at_most: 5, usual: [0.77, 1.15], ask: yes}
     inputs: [risk_category, hurricane_prone, V: wind_speed]
     cases:
       - {when: 'risk_category == "I" and hurricane_prone and V > 100 mph', label: hurricane-prone region, formula: 0.77}
@@ -89,7 +89,7 @@ rules:
   - id: asce7.exposure_coefficient
     title: Velocity pressure exposure coefficient
     clause: {7-02 to 7-05: Table 6-3, 7-10: Table 27.3-1, 7-16: Table 26.10-1}
-    defines: {name: Kz, above: 0, usual: [0.57, 2.41]}
+    defines: {name: Kz, at_least: 0.2, at_most: 5, usual: [0.57, 2.41]}
     per: [story, direction]
     inputs: [Kz_method, exposure, z, alpha: terrain_alpha, zg: gradient_height]
     cases:
@@ -263,7 +263,7 @@ rules:
   - id: asce7.velocity_pressure
     title: Velocity pressure
     clause: {7-02 to 7-05: Eq. 6-15}
-    defines: {name: qz, unit: psf, above: 0}
+    defines: {name: qz, unit: psf, above: 0, at_most: 1000 psf, usual: [5 psf, 200 psf]}
     per: [story, direction]
     inputs: [Kz, Kzt, Kd, V: wind_speed in mph, Iw]
     formula: 0.00256 psf * Kz * Kzt * Kd * V^2 * Iw

@@ -2,8 +2,8 @@ format: 1
 
 inputs:
   # Snow
-  - {name: pg, title: ground snow load, unit: psf, at_least: 0, usual: [0 psf, 400 psf]}
-  - {name: roof_slope, title: slope of the roof, unit: deg, at_least: 0, at_most: 90 deg}
+  - {name: pg, title: ground snow load, unit: psf, at_least: 0, at_most: 2000 psf, usual: [0 psf, 400 psf]}
+  - {name: roof_slope, title: slope of the roof, unit: deg, at_least: 0, at_most: 90 deg, usual: [0 deg, 70 deg]}
   - {name: eave_to_ridge, title: horizontal distance from eave to ridge, unit: ft, above: 0, usual: [5 ft, 500 ft]}
 
   - name: roof_exposure
@@ -22,9 +22,9 @@ inputs:
     usual: [10, 80]
 
   # Live load
-  - {name: Lo, title: unreduced floor live load, unit: psf, per: [story, member], above: 0, usual: [10 psf, 300 psf]}
-  - {name: AT, title: tributary area, unit: ft^2, per: [story, member], above: 0}
-  - {name: one_way_span, title: span of a one-way slab, unit: ft, per: [story, member], above: 0}
+  - {name: Lo, title: unreduced floor live load, unit: psf, per: [story, member], at_least: 1 psf, at_most: 5000 psf, usual: [10 psf, 300 psf]}
+  - {name: AT, title: tributary area, unit: ft^2, per: [story, member], above: 0, usual: [10 ft^2, 100000 ft^2]}
+  - {name: one_way_span, title: span of a one-way slab, unit: ft, per: [story, member], above: 0, usual: [2 ft, 60 ft]}
 
   - name: member_position
     title: the member's place in the floor
@@ -37,10 +37,11 @@ inputs:
     title: number of floors that the member carries
     per: [story, member]
     at_least: 1
+    usual: [1, 170]
     default: {value: 1, reason: "a member is taken to carry one floor, which allows the least reduction"}
 
   - name: floor_use
     title: whether the floor's use limits the reduction
     per: [story, member]
     options: [ordinary, garage, assembly]
-    default: {value: ordinary, reason: the floor is taken to be neither a passenger garage nor a place of assembly}
+    default: {value: ordinary, reason: "NOT CONSERVATIVE: the floor is taken to be neither a passenger garage nor a place of assembly"}

@@ -35,11 +35,13 @@ inputs:
     title: drift of a rigid floor's worse edge over the mean of its two edges, with accidental torsion
     per: [story, direction]
     at_least: 1
+    usual: [1, 3]
 
   - name: edge_over_average_displacement
     title: displacement of a rigid floor's worse edge over the mean of its two edges, with accidental torsion
     per: [story, direction]
     at_least: 1
+    usual: [1, 3]
 
   - name: story_strength
     title: lateral strength of all seismic elements that share the story's shear
@@ -67,6 +69,7 @@ inputs:
     per: [story, direction]
     above: 0
     at_most: 1
+    usual: [0.02, 1]
 
   - name: diaphragm_area
     title: floor area of the diaphragm above the story

@@ -9,14 +9,14 @@ inputs:
     unit: kip
     per: [support]
     at_least: 0
-    usual: [0 kip, 5000 kip]
+    usual: [0 kip, 2000 kip]
 
   - name: anchorage_strength
     title: available tensile strength of the piles or ground anchors at a support
     unit: kip
     per: [support]
     at_least: 0
-    usual: [0 kip, 10000 kip]
+    usual: [0 kip, 3000 kip]
 
   - name: foundation_reduction
     title: whether seismic overturning is reduced at the soil, as the standard permits
@@ -46,6 +46,7 @@ inputs:
     title: share of the building's overturning moment that a frame takes
     per: [frame, direction]
     at_least: 0
+    at_most: 5
     usual: [0.05, 1]
     default: {value: 1, reason: the whole overturning moment is taken unless a share is stated}
 
@@ -66,13 +67,14 @@ inputs:
   - name: friction_coefficient
     title: available coefficient of friction under the foundations, its safety or resistance factor included
     above: 0
+    at_most: 2
     usual: [0.15, 0.7]
 
   - name: passive_resistance
     title: available lateral resistance of soil, keys and piles, in the weakest direction
     unit: kip
     at_least: 0
-    usual: [0 kip, 20000 kip]
+    usual: [0 kip, 10000 kip]
     default: {value: 0 kip, reason: friction alone resists sliding unless another resistance is stated}
 
   - name: sliding_weight

@@ -23,6 +23,7 @@ inputs:
     per: [story, direction, case]
     result: yes
     at_least: 0
+    usual: [0, 0.1]
     supply: Export the table Story Drifts.
 
   - name: displacement
@@ -30,6 +31,7 @@ inputs:
     unit: in
     per: [frame, story, direction, case]
     result: yes
+    usual: [-200 in, 200 in]
     supply: >-
       List it for every level in a table of the project. If a frame skips a level, list those it reaches
       under `frame_levels`.
@@ -56,6 +58,7 @@ inputs:
     title: the factor on a case in one of the model's combinations
     per: [combination, case]
     result: yes
+    usual: [-10, 10]
     supply: "Export the table Load Combination Definitions."
 
   - name: combination_method
@@ -70,12 +73,14 @@ inputs:
     at_least: 0
     per: [story, direction, case]
     result: yes
+    usual: [0, 0.1]
     supply: &max_drift_ratio "Export the table Diaphragm Max Over Avg Drifts."
   - name: average_drift_ratio
     title: average drift of a floor's edges over the story's height
     at_least: 0
     per: [story, direction, case]
     result: yes
+    usual: [0, 0.1]
     supply: *max_drift_ratio
   - name: max_over_average_drift
     title: largest drift over the average
@@ -90,6 +95,7 @@ inputs:
     at_least: 0
     per: [story, direction, case]
     result: yes
+    usual: [0 in, 200 in]
     supply: &max_displacement "Export the table Story Max Over Avg Displacements."
   - name: average_displacement
     title: average displacement of a level's edges
@@ -97,6 +103,7 @@ inputs:
     at_least: 0
     per: [story, direction, case]
     result: yes
+    usual: [0 in, 200 in]
     supply: *max_displacement
   - name: max_over_average_displacement
     title: largest displacement over the average
@@ -110,6 +117,7 @@ inputs:
     unit: in
     per: [story, diaphragm, direction, case]
     result: yes
+    usual: [-200 in, 200 in]
     supply: "Export the table Diaphragm Center Of Mass Displacements."
 
   - name: diaphragm_rotation
@@ -117,6 +125,7 @@ inputs:
     unit: rad
     per: [story, diaphragm, case]
     result: yes
+    usual: [-0.1 rad, 0.1 rad]
     supply: "Export the table Diaphragm Center Of Mass Displacements."
 
   - name: joint_displacement_x
@@ -124,18 +133,21 @@ inputs:
     unit: in
     per: [story, joint, case]
     result: yes
+    usual: [-200 in, 200 in]
     supply: &joint_displacement_x "Export the table Joint Displacements."
   - name: joint_displacement_y
     title: displacement along Y
     unit: in
     per: [story, joint, case]
     result: yes
+    usual: [-200 in, 200 in]
     supply: *joint_displacement_x
   - name: joint_displacement_z
     title: displacement along Z
     unit: in
     per: [story, joint, case]
     result: yes
+    usual: [-200 in, 200 in]
     supply: *joint_displacement_x
 
   # Story forces, stiffness and mass
@@ -144,12 +156,14 @@ inputs:
     unit: kip
     per: [story, direction, case]
     result: yes
+    usual: [-100000 kip, 100000 kip]
     supply: &analysis_story_shear "Export the table Story Forces."
   - name: analysis_story_moment
     title: "overturning moment at the story's bottom, about the global origin"
     unit: kip-ft
     per: [story, direction, case]
     result: yes
+    usual: [-1000000000 kip-ft, 1000000000 kip-ft]
     supply: *analysis_story_shear
 
   - name: analysis_story_axial_force
@@ -157,12 +171,14 @@ inputs:
     unit: kip
     per: [story, case]
     result: yes
+    usual: [-3000000 kip, 3000000 kip]
     supply: &analysis_story_axial_force "Export the table Story Forces."
   - name: analysis_story_torsion
     title: story torsion about the global origin
     unit: kip-ft
     per: [story, case]
     result: yes
+    usual: [-1000000000 kip-ft, 1000000000 kip-ft]
     supply: *analysis_story_axial_force
 
   - name: analysis_story_stiffness
@@ -170,6 +186,7 @@ inputs:
     unit: kip/in
     per: [story, direction, case]
     result: yes
+    usual: [0 kip/in, 10000000 kip/in]
     supply: "Export the table Story Stiffness."
 
   - name: story_mass
@@ -177,6 +194,7 @@ inputs:
     unit: kip-s^2/ft
     at_least: 0
     per: [story]
+    usual: [0 kip-s^2/ft, 1500 kip-s^2/ft]
     supply: "Export the table Mass Summary by Story."
 
   - name: diaphragm_mass
@@ -185,30 +203,35 @@ inputs:
     at_least: 0
     per: [story, diaphragm]
     result: yes
+    usual: [0 kip-s^2/ft, 1500 kip-s^2/ft]
     supply: &diaphragm_mass "Export the table Centers Of Mass And Rigidity."
   - name: diaphragm_mass_center_x
     title: X of the centre of mass
     unit: ft
     per: [story, diaphragm]
     result: yes
+    usual: [-3000 ft, 3000 ft]
     supply: *diaphragm_mass
   - name: diaphragm_mass_center_y
     title: Y of the centre of mass
     unit: ft
     per: [story, diaphragm]
     result: yes
+    usual: [-3000 ft, 3000 ft]
     supply: *diaphragm_mass
   - name: diaphragm_rigidity_center_x
     title: X of the centre of rigidity
     unit: ft
     per: [story, diaphragm]
     result: yes
+    usual: [-3000 ft, 3000 ft]
     supply: *diaphragm_mass
   - name: diaphragm_rigidity_center_y
     title: Y of the centre of rigidity
     unit: ft
     per: [story, diaphragm]
     result: yes
+    usual: [-3000 ft, 3000 ft]
     supply: *diaphragm_mass
 
   # Modes
@@ -218,12 +241,14 @@ inputs:
     at_least: 0
     per: [mode]
     result: yes
+    usual: [0 s, 15 s]
     supply: &modal_period "Export the table Modal Participating Mass Ratios."
   - name: modal_torsion_ratio
     title: the mode's share of the rotational mass
     at_least: 0
     per: [mode]
     result: yes
+    at_most: 1.1
     supply: *modal_period
 
   - name: modal_mass_ratio
@@ -231,12 +256,14 @@ inputs:
     at_least: 0
     per: [direction, mode]
     result: yes
+    at_most: 1.1
     supply: &modal_mass_ratio "Export the table Modal Participating Mass Ratios."
   - name: cumulative_mass_ratio
     title: share of the mass in the modes up to this one
     at_least: 0
     per: [direction, mode]
     result: yes
+    at_most: 1.1
     supply: *modal_mass_ratio
 
   # Reactions
@@ -245,12 +272,14 @@ inputs:
     unit: kip
     per: [direction, case]
     result: yes
+    usual: [-100000 kip, 100000 kip]
     supply: &analysis_base_shear "Export the table Base Reactions."
   - name: analysis_base_moment
     title: "overturning moment at the base, about the global origin"
     unit: kip-ft
     per: [direction, case]
     result: yes
+    usual: [-1000000000 kip-ft, 1000000000 kip-ft]
     supply: *analysis_base_shear
 
   - name: analysis_base_axial_force
@@ -258,12 +287,14 @@ inputs:
     unit: kip
     per: [case]
     result: yes
+    usual: [-3000000 kip, 3000000 kip]
     supply: &analysis_base_axial_force "Export the table Base Reactions."
   - name: analysis_base_torsion
     title: "torsion at the base, about the global origin"
     unit: kip-ft
     per: [case]
     result: yes
+    usual: [-1000000000 kip-ft, 1000000000 kip-ft]
     supply: *analysis_base_axial_force
 
   - name: reaction_x
@@ -271,25 +302,28 @@ inputs:
     unit: kip
     per: [support, case]
     result: yes
+    usual: [-100000 kip, 100000 kip]
     supply: &reaction_x "Export the table Joint Reactions."
-  - {name: reaction_y, title: reaction along Y, unit: kip, per: [support, case], result: yes, supply: *reaction_x}
+  - {name: reaction_y, title: reaction along Y, unit: kip, per: [support, case], result: yes, usual: [-100000 kip, 100000 kip], supply: *reaction_x}
   - name: reaction_z
     title: "reaction along Z, uplift negative"
     unit: kip
     per: [support, case]
     result: yes
+    usual: [-200000 kip, 200000 kip]
     supply: *reaction_x
-  - {name: reaction_moment_x, title: reaction about X, unit: kip-ft, per: [support, case], result: yes, supply: *reaction_x}
-  - {name: reaction_moment_y, title: reaction about Y, unit: kip-ft, per: [support, case], result: yes, supply: *reaction_x}
-  - {name: reaction_moment_z, title: reaction about Z, unit: kip-ft, per: [support, case], result: yes, supply: *reaction_x}
+  - {name: reaction_moment_x, title: reaction about X, unit: kip-ft, per: [support, case], result: yes, usual: [-200000 kip-ft, 200000 kip-ft], supply: *reaction_x}
+  - {name: reaction_moment_y, title: reaction about Y, unit: kip-ft, per: [support, case], result: yes, usual: [-200000 kip-ft, 200000 kip-ft], supply: *reaction_x}
+  - {name: reaction_moment_z, title: reaction about Z, unit: kip-ft, per: [support, case], result: yes, usual: [-200000 kip-ft, 200000 kip-ft], supply: *reaction_x}
 
   - name: support_x
     title: X of the support
     unit: ft
     per: [support]
+    usual: [-3000 ft, 3000 ft]
     supply: &support_x "Export the table Objects and Elements - Joints."
-  - {name: support_y, title: Y of the support, unit: ft, per: [support], supply: *support_x}
-  - {name: support_z, title: Z of the support, unit: ft, per: [support], supply: *support_x}
+  - {name: support_y, title: Y of the support, unit: ft, per: [support], usual: [-3000 ft, 3000 ft], supply: *support_x}
+  - {name: support_z, title: Z of the support, unit: ft, per: [support], usual: [-3000 ft, 3000 ft], supply: *support_x}
 
   # Members
   - name: axial_force
@@ -297,42 +331,49 @@ inputs:
     unit: kip
     per: [story, member, case, station]
     result: yes
+    usual: [-200000 kip, 200000 kip]
     supply: &axial_force "Export the tables Element Forces - Columns, Beams and Braces."
   - name: major_shear
     title: shear along the web
     unit: kip
     per: [story, member, case, station]
     result: yes
+    usual: [-100000 kip, 100000 kip]
     supply: *axial_force
   - name: minor_shear
     title: shear across the web
     unit: kip
     per: [story, member, case, station]
     result: yes
+    usual: [-100000 kip, 100000 kip]
     supply: *axial_force
   - name: torsion
     title: torsional moment
     unit: kip-ft
     per: [story, member, case, station]
     result: yes
+    usual: [-200000 kip-ft, 200000 kip-ft]
     supply: *axial_force
   - name: major_moment
     title: moment about the strong axis
     unit: kip-ft
     per: [story, member, case, station]
     result: yes
+    usual: [-200000 kip-ft, 200000 kip-ft]
     supply: *axial_force
   - name: minor_moment
     title: moment about the weak axis
     unit: kip-ft
     per: [story, member, case, station]
     result: yes
+    usual: [-200000 kip-ft, 200000 kip-ft]
     supply: *axial_force
   - name: station_position
     title: distance of the station from end I
     unit: ft
     per: [story, member, case, station]
     result: yes
+    usual: [0 ft, 300 ft]
     supply: *axial_force
 
   - name: member_kind
@@ -340,7 +381,7 @@ inputs:
     options: [column, beam, brace]
     per: [story, member]
     supply: &member_kind "Export the table Frame Assignments - Summary."
-  - {name: member_length, title: length from joint to joint, unit: ft, above: 0, per: [story, member], supply: *member_kind}
+  - {name: member_length, title: length from joint to joint, unit: ft, above: 0, per: [story, member], usual: [0 ft, 300 ft], supply: *member_kind}
   - name: design_procedure
     title: how the program designs the member
     options: [steel, concrete, composite, joist, none]
@@ -468,36 +509,42 @@ inputs:
     unit: kip
     per: [story, pier, case, station]
     result: yes
+    usual: [-200000 kip, 200000 kip]
     supply: &pier_axial_force "Export the table Pier Forces."
   - name: pier_major_shear
     title: shear in the wall's plane
     unit: kip
     per: [story, pier, case, station]
     result: yes
+    usual: [-100000 kip, 100000 kip]
     supply: *pier_axial_force
   - name: pier_minor_shear
     title: shear across the wall
     unit: kip
     per: [story, pier, case, station]
     result: yes
+    usual: [-100000 kip, 100000 kip]
     supply: *pier_axial_force
   - name: pier_torsion
     title: torsional moment
     unit: kip-ft
     per: [story, pier, case, station]
     result: yes
+    usual: [-10000000 kip-ft, 10000000 kip-ft]
     supply: *pier_axial_force
   - name: pier_major_moment
     title: moment in the wall's plane
     unit: kip-ft
     per: [story, pier, case, station]
     result: yes
+    usual: [-10000000 kip-ft, 10000000 kip-ft]
     supply: *pier_axial_force
   - name: pier_minor_moment
     title: moment across the wall
     unit: kip-ft
     per: [story, pier, case, station]
     result: yes
+    usual: [-10000000 kip-ft, 10000000 kip-ft]
     supply: *pier_axial_force
 
   - name: pier_length
@@ -505,15 +552,17 @@ inputs:
     unit: ft
     above: 0
     per: [story, pier]
+    usual: [0.5 ft, 400 ft]
     supply: &pier_length "Export the tables Pier Section Properties and Material Properties - Concrete Data."
-  - {name: pier_thickness, title: thickness of the pier, unit: in, above: 0, per: [story, pier], supply: *pier_length}
-  - {name: pier_angle, title: angle of the pier from X, unit: deg, per: [story, pier], supply: *pier_length}
+  - {name: pier_thickness, title: thickness of the pier, unit: in, above: 0, per: [story, pier], usual: [4 in, 96 in], supply: *pier_length}
+  - {name: pier_angle, title: angle of the pier from X, unit: deg, per: [story, pier], usual: [-360 deg, 360 deg], supply: *pier_length}
   - {name: pier_material, title: name of the pier's material, type: text, per: [story, pier], supply: *pier_length}
   - name: pier_fc
     title: concrete strength of the pier
     unit: psi
     above: 0
     per: [story, pier]
+    usual: [2000 psi, 20000 psi]
     supply: &pier_concrete >-
       Give it in the project or with --set, or export the tables Pier Section Properties and Material Properties -
       Concrete Data.
@@ -530,27 +579,32 @@ inputs:
     above: 0
     per: [direction, case]
     result: yes
+    usual: [0 s, 15 s]
     supply: &program_period "Export the table Load Pattern Definitions - Auto Seismic after the analysis."
   - name: program_Cs
     title: seismic coefficient that the program used
     per: [direction, case]
     result: yes
+    usual: [0, 1]
     supply: *program_period
   - name: program_seismic_weight
     title: weight that the program used
     unit: kip
     per: [direction, case]
     result: yes
+    usual: [0 kip, 1000000 kip]
     supply: *program_period
   - name: program_base_shear
     title: base shear that the program applied
     unit: kip
     per: [direction, case]
     result: yes
+    usual: [-100000 kip, 100000 kip]
     supply: *program_period
   - name: program_eccentricity
     title: accidental eccentricity over the plan's width
     at_least: 0
     per: [direction, case]
     result: yes
+    usual: [0, 0.2]
     supply: *program_period

@@ -18,15 +18,16 @@ inputs:
     spellings: {default: D-default, unknown: D-default, D (default): D-default, B (estimated): B-estimated}
 
   - {name: site_specific, title: whether the accelerations come from a site-specific study, type: truth}
-  - {name: Ss, title: mapped short-period acceleration, unit: g, at_least: 0, usual: [0.01, 4]}
-  - {name: S1, title: mapped one-second acceleration, unit: g, at_least: 0, usual: [0.005, 2]}
-  - {name: Fa, title: short-period site coefficient, above: 0, usual: [0.8, 2.5], ask: yes}
-  - {name: Fv, title: long-period site coefficient, above: 0, usual: [0.8, 4.2], ask: yes}
+  - {name: Ss, title: mapped short-period acceleration, unit: g, at_least: 0, at_most: 10, usual: [0.01, 4]}
+  - {name: S1, title: mapped one-second acceleration, unit: g, at_least: 0, at_most: 10, usual: [0.005, 2]}
+  - {name: Fa, title: short-period site coefficient, at_least: 0.3, at_most: 10, usual: [0.8, 2.5], ask: yes}
+  - {name: Fv, title: long-period site coefficient, at_least: 0.3, at_most: 10, usual: [0.8, 4.2], ask: yes}
 
   - name: SMS
     title: short-period acceleration for the site class
     unit: g
     at_least: 0
+    at_most: 10
     usual: [0.01, 4.5]
     supply: &hazard_tool Look it up in the ASCE Hazard Tool, and give it with --set or in the project file.
 
@@ -34,27 +35,29 @@ inputs:
     title: one-second acceleration for the site class
     unit: g
     at_least: 0
+    at_most: 10
     usual: [0.005, 4.5]
     supply: *hazard_tool
 
-  - {name: SDS, title: design short-period acceleration, unit: g, at_least: 0, usual: [0.01, 3], ask: yes}
-  - {name: SD1, title: design one-second acceleration, unit: g, at_least: 0, usual: [0.005, 3], ask: yes}
-  - {name: TL, title: long-period transition period, unit: s, above: 0, usual: [4, 16]}
+  - {name: SDS, title: design short-period acceleration, unit: g, at_least: 0, at_most: 10, usual: [0.01, 3], ask: yes}
+  - {name: SD1, title: design one-second acceleration, unit: g, at_least: 0, at_most: 10, usual: [0.005, 3], ask: yes}
+  - {name: TL, title: long-period transition period, unit: s, at_least: 1 s, at_most: 30 s, usual: [4, 16]}
   - {name: SDC, title: seismic design category, options: [A, B, C, D, E, F], ask: yes}
-  - {name: spectrum_period, title: period of a point of the design spectrum, unit: s, per: [ordinate], at_least: 0}
+  - {name: spectrum_period, title: period of a point of the design spectrum, unit: s, per: [ordinate], at_least: 0, usual: [0 s, 20 s]}
 
   - name: spectrum_acceleration
     title: design acceleration at a point of the spectrum
     unit: g
     per: [ordinate]
     above: 0
+    at_most: 10
     usual: [0.001, 4]
 
   # The system
-  - {name: R, title: response modification coefficient, per: [direction], at_least: 1, usual: [1, 8], ask: yes}
-  - {name: Omega0, title: overstrength factor, per: [direction], at_least: 1, usual: [1, 3], ask: yes}
-  - {name: Cd, title: deflection amplification factor, per: [direction], at_least: 1, usual: [1, 8], ask: yes}
-  - {name: rho, title: redundancy factor, per: [direction], at_least: 1, usual: [1, 1.5], ask: yes}
+  - {name: R, title: response modification coefficient, per: [direction], at_least: 1, at_most: 15, usual: [1, 8], ask: yes}
+  - {name: Omega0, title: overstrength factor, per: [direction], at_least: 1, at_most: 10, usual: [1, 3], ask: yes}
+  - {name: Cd, title: deflection amplification factor, per: [direction], at_least: 1, at_most: 15, usual: [1, 8], ask: yes}
+  - {name: rho, title: redundancy factor, per: [direction], at_least: 1, at_most: 3, usual: [1, 1.5], ask: yes}
   - {name: flexible_diaphragms, title: whether the diaphragms are flexible, type: truth}
 
   - name: moment_frames_only
@@ -78,6 +81,7 @@ inputs:
     title: least share of the design forces that a dual system's moment frames can resist alone
     per: [direction]
     at_least: 0
+    at_most: 10
     usual: [0.1, 1]
 
   # What the exceptions to the height limits rest on. Each counts only once it is given.
@@ -100,6 +104,7 @@ inputs:
     unit: s
     per: [direction]
     above: 0
+    at_most: 60 s
     usual: [0.05 s, 10 s]
     ask: yes
 
@@ -129,10 +134,10 @@ inputs:
       take-off with a `component_weight` column.
 
   - {name: component_weight, title: weight of the item, unit: kip, per: [story, component], at_least: 0, usual: [0 kip, 50000 kip]}
-  - {name: component_area, title: area that the item covers, unit: ft^2, per: [story, component], at_least: 0}
-  - {name: component_load, title: weight of the item over its area, unit: psf, per: [story, component], at_least: 0}
-  - {name: component_x, title: X coordinate of the item's centroid, unit: ft, per: [story, component]}
-  - {name: component_y, title: Y coordinate of the item's centroid, unit: ft, per: [story, component]}
+  - {name: component_area, title: area that the item covers, unit: ft^2, per: [story, component], at_least: 0, usual: [0 ft^2, 500000 ft^2]}
+  - {name: component_load, title: weight of the item over its area, unit: psf, per: [story, component], at_least: 0, usual: [0 psf, 1000 psf]}
+  - {name: component_x, title: X coordinate of the item's centroid, unit: ft, per: [story, component], usual: [-3000 ft, 3000 ft]}
+  - {name: component_y, title: Y coordinate of the item's centroid, unit: ft, per: [story, component], usual: [-3000 ft, 3000 ft]}
 
   - name: component_kind
     title: what the item is

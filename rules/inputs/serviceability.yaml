@@ -3,15 +3,16 @@ format: 1
 inputs:
   - name: wind_drift_limit
     title: the project's wind drift limit, as the 400 of H/400
-    at_least: 1
+    at_least: 10
     usual: [100, 1000]
 
-  - {name: service_wind_speed, title: wind speed for the drift check, unit: mph, above: 0, usual: [60 mph, 150 mph]}
+  - {name: service_wind_speed, title: wind speed for the drift check, unit: mph, at_least: 10 mph, at_most: 500 mph, usual: [60 mph, 150 mph]}
 
   - name: wind_service_factor
     title: factor from the analysed wind to the wind for the drift check
     per: [direction, case]
-    above: 0
+    at_least: 0.05
+    at_most: 5
     usual: [0.35, 1]
     ask: yes
 

@@ -9,7 +9,7 @@ keys:
 
 inputs:
   # The site
-  - {name: wind_speed, title: basic wind speed, symbol: V, unit: mph, above: 0, usual: [70 mph, 220 mph]}
+  - {name: wind_speed, title: basic wind speed, symbol: V, unit: mph, at_least: 10 mph, at_most: 500 mph, usual: [70 mph, 220 mph]}
   - {name: exposure, title: exposure category, options: [B, C, D], per: [direction]}
   - {name: ground_elevation, title: height of the ground above sea level, unit: ft, usual: [-300 ft, 12000 ft]}
 
@@ -24,18 +24,18 @@ inputs:
     spellings: {none: flat}
     per: [direction]
 
-  - {name: hill_height, title: height of the crest above the upwind ground, unit: ft, per: [direction], above: 0}
-  - {name: hill_half_length, title: distance upwind from the crest to half the hill's height, unit: ft, per: [direction], above: 0}
-  - {name: crest_distance, title: "distance from the crest to the building, positive downwind", unit: ft, per: [direction]}
+  - {name: hill_height, title: height of the crest above the upwind ground, unit: ft, per: [direction], above: 0, usual: [10 ft, 5000 ft]}
+  - {name: hill_half_length, title: distance upwind from the crest to half the hill's height, unit: ft, per: [direction], above: 0, usual: [20 ft, 20000 ft]}
+  - {name: crest_distance, title: "distance from the crest to the building, positive downwind", unit: ft, per: [direction], usual: [-20000 ft, 20000 ft]}
 
   # Factors that a rule finds unless they are given
-  - {name: Kzt, title: topographic factor, per: [story, direction], at_least: 1, usual: [1, 3], ask: yes}
-  - {name: Kd, title: wind directionality factor, above: 0, at_most: 1, usual: [0.85, 1]}
-  - {name: Ke, title: ground elevation factor, above: 0, usual: [0.65, 1.02]}
-  - {name: G, title: gust-effect factor, per: [direction], above: 0, usual: [0.75, 1.5], ask: yes}
+  - {name: Kzt, title: topographic factor, per: [story, direction], at_least: 1, at_most: 10, usual: [1, 3], ask: yes}
+  - {name: Kd, title: wind directionality factor, at_most: 1, at_least: 0.3, usual: [0.85, 1]}
+  - {name: Ke, title: ground elevation factor, at_least: 0.3, at_most: 5, usual: [0.65, 1.02]}
+  - {name: G, title: gust-effect factor, per: [direction], at_least: 0.3, at_most: 5, usual: [0.75, 1.5], ask: yes}
 
   # The building
-  - {name: z, title: height above the ground, unit: ft, per: [story], at_least: 0}
+  - {name: z, title: height above the ground, unit: ft, per: [story], at_least: 0, usual: [0 ft, 3000 ft]}
 
   - name: basement_depth
     title: height of the ground above the base of the stories
@@ -49,14 +49,14 @@ inputs:
     unit: ft
     at_least: 0
     usual: [0 ft, 15 ft]
-    default: {value: 0 ft, reason: "no parapet is stated, so the wind loads include none"}
+    default: {value: 0 ft, reason: "NOT CONSERVATIVE: no parapet is stated, so the wind loads include none"}
 
   - {name: parapet_levels, title: "the levels that carry the parapet, if not the top one alone", type: text}
   - {name: ridge_direction, title: the axis along which the ridge of a gable roof runs, options: [X, Y]}
   - {name: enclosure, title: enclosure class, options: [enclosed, partially enclosed, partially open, open]}
-  - {name: roof_edge_area, title: area of the roof within h/2 of its windward edge, unit: ft^2, per: [direction], above: 0}
+  - {name: roof_edge_area, title: area of the roof within h/2 of its windward edge, unit: ft^2, per: [direction], above: 0, usual: [10 ft^2, 200000 ft^2]}
   - {name: dome_Cp, title: "pressure coefficient of a dome, read from the standard's graph", per: [dome_point], usual: [-2, 1]}
-  - {name: dome_top, title: height of the dome's crown above the ground, unit: ft, above: 0}
+  - {name: dome_top, title: height of the dome's crown above the ground, unit: ft, above: 0, usual: [10 ft, 1500 ft]}
 
   # Its dynamics
   - name: damping
@@ -72,7 +72,7 @@ inputs:
     options: [steel moment frame, concrete moment frame, shear walls, other]
     per: [direction]
 
-  - {name: base_area, title: plan area of the building at its base, unit: ft^2, above: 0}
+  - {name: base_area, title: plan area of the building at its base, unit: ft^2, above: 0, usual: [100 ft^2, 1000000 ft^2]}
 
   # Choices among methods that the standard allows
   - name: Kz_method

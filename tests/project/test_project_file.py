@@ -93,7 +93,7 @@ def test_a_story_may_have_any_name(tmp_path, name):
         ("codes:", "code:", "project.yaml:2", "Did you mean 'codes'?"),
         ("wind_drift_limit", "wind_drift_limt", "project.yaml:5", "Did you mean 'wind_drift_limit'?"),
         ("wind_cases", "wind_case", "project.yaml:6", "Did you mean 'wind_cases'?"),
-        ("limit: 400", "limit: 0.0025", "project.yaml:5", "It must be at least 1."),
+        ("limit: 400", "limit: 0.0025", "project.yaml:5", "It must be at least 10."),
         ("limit: 400", "limit: 400 ft", "project.yaml:5", "is a length, where a plain number belongs"),
         ("7-05", "7-06", "project.yaml:2", "unknown code 'ASCE 7-06'"),
         ("ASCE 7-05", "ASCE 7-05, ASCE 7-16", "project.yaml:2", "are both selected"),

@@ -2,6 +2,7 @@ from itertools import accumulate
 
 import pytest
 from pytest import approx
+from python_calamine import CalamineWorkbook
 
 import sidesway
 from lateral_checks import EDITIONS, check_project, one, peak, rows, table
@@ -55,8 +56,15 @@ def test_a_ratio_across_the_load_raises_nothing(shared):
 
 
 def test_gravity_sway_is_no_torsional_irregularity(shared):
-    record = check_export(shared / "exports/etabs22-steel-3story", SDC="D")
+    export = shared / "exports/etabs22-steel-3story"
+    record = check_export(export, SDC="D")
+    sheet = CalamineWorkbook.from_path(export / "all-tables.xlsx").get_sheet_by_name(
+        "Diaphragm Max Over Avg Drifts"
+    )
+    _, columns, _, *lines = sheet.to_python()
+    ratios = [line[columns.index("Ratio")] for line in lines if line[1] != "Modal"]
 
+    assert max(ratios) == approx(2.958, abs=0.0005)
     assert [c["status"] for c in rows(record, TORSION)] == ["not_applicable"]
     assert record.verdict == "incomplete"
 

@@ -30,12 +30,12 @@ class Building:
         return [sidesway.calc(name, codes=self.codes, **self.values).value for name in names]
 
     def findings(self):
-        """Each rule that does not pass, with its worst ratio."""
+        """Each rule that does not pass, with its worst ratio. No building here has a model to compare."""
         checks = sorted(self.record["checks"], key=lambda check: check["ratio"] or 0)
         return {
             c["rule"]: (c["status"], c["ratio"])
             for c in checks
-            if c["status"] not in ("pass", "not_applicable")
+            if c["status"] not in ("pass", "not_applicable") and not c["rule"].endswith("_loads_compared")
         }
 
 
