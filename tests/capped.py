@@ -41,9 +41,10 @@ def _child(arguments, seconds, megabytes, pipe):
     }
     for kind, cap in caps.items():
         resource.setrlimit(kind, (cap, cap))
-    with redirect_stdout(io.StringIO()) as out, redirect_stderr(io.StringIO()) as err:
+    out, err = (io.TextIOWrapper(io.BytesIO(), "utf-8", write_through=True) for _ in range(2))
+    with redirect_stdout(out), redirect_stderr(err):
         status = run(arguments)
-    pipe.send((status, out.getvalue(), err.getvalue()))
+    pipe.send((status, out.buffer.getvalue().decode(), err.buffer.getvalue().decode()))
 
 
 def capped(*arguments, seconds=10, megabytes=1000):

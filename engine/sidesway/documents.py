@@ -1,24 +1,21 @@
-"""YAML documents that remember where each value stands, and their validation against a model.
+"""YAML documents that remember where each value stands, and their validation against a model."""
 
-Every scalar is kept as text, so `no`, `1e3` and `12.10` mean what their field says they mean.
-"""
-
+import re
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
+from functools import cache, reduce
+from operator import getitem
 from typing import Annotated, Any, TypeVar, get_args
 
-import yaml
 from pydantic import BaseModel, ConfigDict, ValidationError, WithJsonSchema
 from pydantic_core import ErrorDetails
 
+from sidesway.decoding import SAVE_AS_UTF8, is_in_a_code_page, looks_garbled, typed_text
 from sidesway.errors import InputError, Problem, did_you_mean
-from sidesway.files import decode
+from sidesway.yaml_text import Position, YamlFault, parse
+from sidesway.yaml_text import Trail as Trail
 
-MAX_BYTES = 20_000_000
-MAX_DEPTH = 30
-MAX_VALUES = 2_000_000
-
-Trail = tuple[str | int, ...]
-_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_MOST_ERRORS = 200
 
 # An editor's YAML reader makes numbers and booleans of plain scalars; the schemas must allow that.
 Scalar = Annotated[str, WithJsonSchema({"type": ["string", "number", "boolean"]})]
@@ -40,9 +37,9 @@ class Document:
     name: str
     lines: list[str]
     content: Any = None
-    positions: dict[Trail, tuple[int, int]] = field(default_factory=dict)
+    positions: dict[Trail, Position] = field(default_factory=dict)
 
-    def position(self, trail: Trail) -> tuple[int, int]:
+    def position(self, trail: Trail) -> Position:
         """Return the line and column of a value, or of the nearest thing around it."""
         while trail and trail not in self.positions:
             trail = trail[:-1]
@@ -68,6 +65,8 @@ class Document:
 
     def require_format(self, content: Any, newest: int) -> None:
         """Refuse a file that is empty, or that a later release wrote, before its keys are judged."""
+        if isinstance(content, dict):
+            self._rename([((), content, key, key.lower()) for key in content if key != key.lower()])
         if not isinstance(content, dict) or "format" not in content:
             cause = "the file is empty" if content is None else "the file does not state its format"
             raise InputError(self.problem((), cause, f"Its first line should be `format: {newest}`."))
@@ -76,11 +75,48 @@ class Document:
             raise InputError(self.problem(("format",), f"unknown format {content['format']!r}", remedy))
 
     def validated(self, model: type[SpecT], content: Any, trail: Trail = ()) -> SpecT:
-        try:
-            return model.model_validate(content)
-        except ValidationError as error:
-            errors = _closest_readings(error.errors(), content)
-            raise InputError(*(self._explain(model, trail, *each) for each in errors)) from None
+        while True:
+            try:
+                return model.model_validate(content)
+            except ValidationError as error:
+                errors = _located(error.errors(include_url=False), content)
+            if not self._respell(model, content, trail, errors):
+                closest = _closest_readings(errors[:_MOST_ERRORS])
+                raise InputError(*(self._explain(model, trail, *each) for each in closest))
+
+    def _respell(
+        self, model: type[Spec], content: Any, start: Trail, errors: list[tuple[Trail, ErrorDetails]]
+    ) -> bool:
+        """Mend the keys and fixed words that are wrong only in letter case or spacing, and say if any was."""
+        renamed, is_mended = [], False
+        for trail, error in errors:
+            if not trail or not isinstance(key := trail[-1], str):
+                continue
+            holder = reduce(getitem, trail[:-1], content)
+            if error["type"] == "extra_forbidden":
+                known = _alike(key, _sibling_keys(model, trail))
+                renamed += [(start + trail[:-1], holder, key, known)] if known else []
+            elif error["type"] == "literal_error" and isinstance(holder[key], str):
+                words = re.findall(r"'([^']*)'", error["ctx"]["expected"])
+                if known := _alike(holder[key], words):
+                    holder[key], is_mended = known, True
+        return self._rename(renamed) or is_mended
+
+    def _rename(self, changes: list[tuple[Trail, dict[str, Any], str, str]]) -> bool:
+        """Each change is the trail of a mapping, the mapping, and a key's old and new name."""
+        moved: dict[Trail, str] = {}
+        for trail, holder, old, new in changes:
+            if old in holder and new in holder:
+                cause = f"the key {old!r} is also on line {self.position((*trail, new))[0]}, as {new!r}"
+                raise InputError(self.problem((*trail, old), cause, "Keep one of the two."))
+            if old in holder:
+                holder[new], moved[*trail, old] = holder.pop(old), new
+        if moved:
+            self.positions = {
+                tuple(moved.get(trail[: depth + 1], part) for depth, part in enumerate(trail)): position
+                for trail, position in self.positions.items()
+            }
+        return bool(moved)
 
     def _explain(self, model: type[Spec], start: Trail, trail: Trail, error: ErrorDetails) -> Problem:
         name = next((str(part) for part in reversed(start + trail) if isinstance(part, str)), "the file")
@@ -105,8 +141,16 @@ _PLAIN_WORDS = {
 }
 
 
-def _closest_readings(errors: list[ErrorDetails], content: Any) -> list[tuple[Trail, ErrorDetails]]:
-    """Of the errors for each form that a value may take, keep those for the form it came closest to."""
+def _alike(word: str, choices: Iterable[str]) -> str | None:
+    """Return the other spelling of `word` among the choices, if there is one."""
+
+    def folded(text: str) -> str:
+        return re.sub(r"[\s_-]", "", text.casefold())
+
+    return next((choice for choice in choices if choice != word and folded(choice) == folded(word)), None)
+
+
+def _located(errors: list[ErrorDetails], content: Any) -> list[tuple[Trail, ErrorDetails]]:
     located = []
     for error in errors:
         trail: Trail = ()
@@ -117,6 +161,11 @@ def _closest_readings(errors: list[ErrorDetails], content: Any) -> list[tuple[Tr
             ):
                 trail, here = (*trail, part), here[part]  # type: ignore[index]
         located.append((trail, error))
+    return located
+
+
+def _closest_readings(located: list[tuple[Trail, ErrorDetails]]) -> list[tuple[Trail, ErrorDetails]]:
+    """Of the errors for each form that a value may take, keep those for the form it came closest to."""
 
     def is_outdone(number: int, trail: Trail, error: ErrorDetails) -> bool:
         return error["type"].endswith("_type") and any(
@@ -125,112 +174,43 @@ def _closest_readings(errors: list[ErrorDetails], content: Any) -> list[tuple[Tr
             for n, (other, rival) in enumerate(located)
         )
 
-    located = located[:200]
     return [each for number, each in enumerate(located) if not is_outdone(number, *each)]
 
 
-def _sibling_keys(model: type[Spec], trail: Trail) -> list[str]:
+@cache
+def _specs_under(model: type[Spec], key: str) -> list[type[Spec]]:
     def specs_in(annotation: Any) -> list[type[Spec]]:
         if isinstance(annotation, type) and not get_args(annotation) and issubclass(annotation, Spec):
             return [annotation]
         return [spec for inner in get_args(annotation) for spec in specs_in(inner)]
 
-    for part in trail[:-1]:
-        if isinstance(part, str) and part in model.model_fields:
-            model = next(iter(specs_in(model.model_fields[part].annotation)), model)
-    return list(model.model_fields)
+    return specs_in(model.model_fields[key].annotation) if key in model.model_fields else []
 
 
-@dataclass
-class _Open:
-    """A list or mapping that is still being read."""
-
-    content: Any
-    trail: Trail
-    anchor: str | None
-    values_before: int
-    key: str | None = None
+def _sibling_keys(model: type[Spec], trail: Trail) -> list[str]:
+    models = [model]
+    for part in (part for part in trail[:-1] if isinstance(part, str)):
+        models = [inner for each in models for inner in _specs_under(each, part)] or models
+    return list(dict.fromkeys(key for each in models for key in each.model_fields))
 
 
-def read_document(content: bytes, name: str) -> Document:
-    if len(content) > MAX_BYTES:
-        remedy = "Keep long tables in CSV or Excel files beside it."
-        raise InputError(Problem(f"is larger than {MAX_BYTES // 10**6} MB", name, remedy))
-    text = decode(content).replace("\r\n", "\n").replace("\r", "\n").replace("\u00a0", " ")
-    document = Document(name, text.split("\n"))
+def read_document(content: bytes, name: str, prepare: Callable[[str], str] = str) -> Document:
+    """`prepare` may rewrite a line before it is parsed, keeping each part in its column."""
+    document = Document(name, typed_text(content, name).split("\n"))
+    if is_in_a_code_page(content):
+        _refuse_garbled(document)
     try:
-        _build(document, text)
-    except yaml.YAMLError as error:
-        mark = getattr(error, "problem_mark", None)
-        document.positions = {(): (mark.line + 1, mark.column + 1)} if mark else {}
-        cause = f"this is not valid YAML ({getattr(error, 'problem', None) or 'it holds control characters'})"
-        remedy = "Indent with spaces, not tabs, and put quotes around text that holds `: `, `#` or starts with `*`."
-        raise InputError(document.problem((), cause, remedy)) from None
+        document.content, document.positions = parse([prepare(line) for line in document.lines])
+    except YamlFault as fault:
+        document.positions = {(): fault.position}
+        raise InputError(document.problem((), fault.cause, fault.remedy)) from None
     return document
 
 
-def _start(event: yaml.Event) -> tuple[int, int]:
-    mark: Any = event.start_mark
-    return mark.line + 1, mark.column + 1
-
-
-def _build(document: Document, text: str) -> None:
-    """Assemble the document from parser events, without recursion, so that its size can be bounded."""
-    root = _Open([], (), None, 0)
-    stack = [root]
-    anchors: dict[str | None, tuple[Any, int]] = {}
-    values = 0
-
-    def refuse(event: yaml.Event, cause: str, remedy: str) -> InputError:
-        document.positions = {(): _start(event)}
-        return InputError(document.problem((), cause, remedy))
-
-    for event in yaml.parse(text, Loader=_Loader):
-        if isinstance(event, yaml.CollectionEndEvent):
-            closed = stack.pop()
-            anchors[closed.anchor] = (closed.content, values - closed.values_before)
-        if not isinstance(event, yaml.NodeEvent):
-            continue
-        parent = stack[-1]
-        start = _start(event)
-        if isinstance(parent.content, dict) and parent.key is None:
-            if not isinstance(event, yaml.ScalarEvent):
-                raise refuse(event, "a key must be plain text", "Put quotes around it.")
-            parent.key = event.value.strip()
-            if parent.key == "<<":
-                raise refuse(event, "merge keys (`<<`) are not read", "Write the keys out in full.")
-            if parent.key in parent.content:
-                first = document.position((*parent.trail, parent.key))[0]
-                raise refuse(
-                    event, f"the key {parent.key!r} is already on line {first}", "Keep one of the two."
-                )
-            document.positions[*parent.trail, parent.key] = start
-            continue
-        value: Any
-        size = 1
-        if isinstance(event, yaml.AliasEvent):
-            if event.anchor not in anchors:
-                raise refuse(
-                    event, f"*{event.anchor} refers to nothing", "If it is a pattern, put it in quotes."
-                )
-            value, size = anchors[event.anchor]
-        elif isinstance(event, yaml.ScalarEvent):
-            value = None if not event.style and event.value in ("", "~") else event.value
-            anchors[event.anchor] = (value, 1)
-        else:
-            value = {} if isinstance(event, yaml.MappingStartEvent) else []
-        values += size
-        if values > MAX_VALUES or len(stack) > MAX_DEPTH:
-            limits = f"{MAX_VALUES:,} values or {MAX_DEPTH} levels"
-            raise refuse(event, f"the file expands to more than {limits}", "Write it out more plainly.")
-        if parent.key is not None:
-            trail, parent.content[parent.key], parent.key = (*parent.trail, parent.key), value, None
-        elif parent is root and root.content:
-            raise refuse(event, "a second YAML document starts here", "Remove the `---` line above.")
-        else:
-            trail = () if parent is root else (*parent.trail, len(parent.content))
-            document.positions[trail] = start
-            parent.content.append(value)
-        if isinstance(event, yaml.CollectionStartEvent):
-            stack.append(_Open(value, trail, event.anchor, values - 1))
-    document.content = root.content[0] if root.content else None
+def _refuse_garbled(document: Document) -> None:
+    """A garbled name would stand in the record, and would not match that of an export."""
+    for number, line in enumerate(document.lines, 1):
+        if looks_garbled(f" {line}".partition(" #")[0]):
+            document.positions = {(): (number, 1)}
+            cause = "this is in a code page other than the Western European, and the file cannot say which"
+            raise InputError(document.problem((), cause, SAVE_AS_UTF8))

@@ -4,6 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import SequenceMatcher, get_close_matches
 
+_LONGEST_LINE = 2000
+_MOST_SHOWN = 100
+
 
 @dataclass(frozen=True)
 class Problem:
@@ -17,7 +20,13 @@ class Problem:
     def __str__(self) -> str:
         head = f"{self.where}: {self.cause}" if self.where else self.cause
         details = [*self.excerpt.splitlines(), *self.remedy.splitlines()]
-        return "\n".join([head, *(f"  {line}" for line in details)])
+        return "\n".join(map(_shortened, [head, *(f"  {line}" for line in details)]))
+
+
+def _shortened(line: str) -> str:
+    """A message quotes the input, which can be of any length."""
+    half = _LONGEST_LINE // 2
+    return f"{line[:half]} ... {line[-half:]}" if len(line) > _LONGEST_LINE else line
 
 
 class InputError(Exception):
@@ -25,7 +34,9 @@ class InputError(Exception):
 
     def __init__(self, *problems: Problem) -> None:
         self.problems = tuple(dict.fromkeys(problems))
-        super().__init__("\n".join(str(problem) for problem in self.problems))
+        more = len(self.problems) - _MOST_SHOWN
+        lines = [*map(str, self.problems[:_MOST_SHOWN]), *([f"And {more:,} more."] if more > 0 else [])]
+        super().__init__("\n".join(lines))
 
 
 class IncompleteError(InputError):

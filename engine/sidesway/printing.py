@@ -65,4 +65,4 @@ def count_text(count: int, noun: str) -> str:
 
 def harmless(text: str) -> str:
     """Replace control characters, with which a name in an export could rewrite the terminal."""
-    return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]", "?", text)
+    return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]", "?", text)

@@ -11,6 +11,7 @@ from sidesway.cli.options import Units
 from sidesway.cli.output import say
 from sidesway.errors import InputError, Problem
 from sidesway.files import write_atomically
+from sidesway.paths import absolute, typed_paths
 
 
 def _path_from(folder: Path, file: Path) -> str:
@@ -35,7 +36,7 @@ def init(
     if inventory.problems:
         raise InputError(*inventory.problems)
     paths = [_path_from(output.parent, path) for path in inventory.paths]
-    first = exports[0].resolve()
+    first = absolute(typed_paths(exports)[0])
     text = project_text(inventory, first.name if first.is_dir() else first.stem, paths, units)
     write_atomically(output, text.encode(errors="replace"))
     say(f"Wrote {output}. Fill in its blank values, then run: sidesway check {output}")

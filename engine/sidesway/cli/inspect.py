@@ -2,7 +2,6 @@
 
 import json as json_module
 import re
-import sys
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict
 from pathlib import Path
@@ -11,9 +10,10 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from sidesway.cli.options import Settings, Units, pairs
-from sidesway.cli.output import STANDARD_OUTPUT, refuse_overwriting, say, show
+from sidesway.cli.output import STANDARD_OUTPUT, pipe_out, refuse_overwriting, say, show
 from sidesway.errors import InputError, Problem, did_you_mean
 from sidesway.files import write_atomically
+from sidesway.paths import typed_paths
 from sidesway.printing import count_text, list_text
 
 if TYPE_CHECKING:
@@ -38,7 +38,7 @@ def inventory_of(exports: Sequence[Path], units: str | None, settings: Mapping[s
         remedy = did_you_mean(others[0], CASE_ROLES)
         raise InputError(Problem(f"{others[0]!r} is not a list of cases", "--set", remedy))
     roles = {CASE_ROLES[name]: [text] for name, text in settings.items()}
-    return take_inventory(name_files(exports), ReadOptions(units, roles))
+    return take_inventory(name_files(typed_paths(exports)), ReadOptions(units, roles))
 
 
 def _as_json(inventory: "Inventory", topics: Sequence["TopicSurvey"]) -> dict[str, Any]:
@@ -171,7 +171,7 @@ def inspect(
     topics = survey_topics(inventory)
     content = json_module.dumps(_as_json(inventory, topics), indent=2).encode() + b"\n"
     if json == STANDARD_OUTPUT:
-        sys.stdout.buffer.write(content)
+        pipe_out(content)
         return
     show(_lines(inventory, topics))
     if json:

@@ -1,7 +1,10 @@
 """Write to the terminal and to report files."""
 
+import codecs
+import errno
 import sys
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from hashlib import sha256
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -10,6 +13,7 @@ import typer
 
 from sidesway.errors import InputError, Problem
 from sidesway.files import exists, write_atomically
+from sidesway.paths import is_same_file, typed_path
 from sidesway.printing import harmless
 
 if TYPE_CHECKING:
@@ -25,23 +29,56 @@ ReportUnits = Annotated[
 ]
 
 STANDARD_OUTPUT = Path("-")
-_PLAIN_LINES = str.maketrans("│├└─", "|+`-")
+_STAND_INS = dict(zip("│├└─−–—×·‘’“”", "|+`----x*''\"\"", strict=True)) | {"≤": "<=", "≥": ">=", "²": "^2"}
+
+
+def _stand_in(error: UnicodeError) -> tuple[str, int]:
+    """Spell out a letter that the stream lacks. As `?`, two names could not be told apart."""
+    assert isinstance(error, UnicodeEncodeError)
+    lacking = error.object[error.start]
+    return _STAND_INS.get(lacking) or ascii(lacking)[1:-1], error.start + 1
+
+
+codecs.register_error("sidesway.stand_in", _stand_in)
 
 
 def show(lines: Iterable[tuple[str, str]], *, to_stderr: bool = False) -> None:
     """Print lines, each in its Rich style if this is a terminal. No text is read as markup."""
     stream = sys.stderr if to_stderr else sys.stdout
+    encoding = stream.encoding or "utf-8"
+
+    def printable(text: str) -> str:
+        return harmless(text).encode(encoding, "sidesway.stand_in").decode(encoding)
+
     if not stream.isatty():
-        is_unicode = (stream.encoding or "").lower().startswith("utf")
-        text = harmless("".join(f"{line}\n" for line, _ in lines))
-        stream.write(text if is_unicode else text.translate(_PLAIN_LINES))
+        with _noticing_a_closed_pipe():
+            stream.write(printable("".join(f"{line}\n" for line, _ in lines)))
+            stream.flush()
         return
     from rich.console import Console
     from rich.text import Text
 
     console = Console(stderr=to_stderr, highlight=False, soft_wrap=True)
     for line, style in lines:
-        console.print(Text(harmless(line), style))
+        console.print(Text(printable(line), style))
+
+
+def pipe_out(content: bytes) -> None:
+    """Write to standard output as it is, in no console's encoding and with no line end changed."""
+    with _noticing_a_closed_pipe():
+        sys.stdout.buffer.write(content)
+        sys.stdout.buffer.flush()
+
+
+@contextmanager
+def _noticing_a_closed_pipe() -> Iterator[None]:
+    """Windows reports a reader that has gone, as after `| more`, as an invalid argument."""
+    try:
+        yield
+    except OSError as error:
+        if error.errno == errno.EINVAL:
+            raise BrokenPipeError from error
+        raise
 
 
 def say(*texts: str, to_stderr: bool = False) -> None:
@@ -50,22 +87,20 @@ def say(*texts: str, to_stderr: bool = False) -> None:
 
 def refuse_overwriting(outputs: Mapping[str, Path], inputs: Iterable[Path]) -> None:
     """A report must not land on an input, or on another report."""
-    taken = {path.resolve(): "an input of this check" for path in inputs}
+    taken = dict.fromkeys(inputs, "an input of this check")
     for kind, path in outputs.items():
         if path == STANDARD_OUTPUT and kind != "json":
             raise InputError(Problem("only --json can go to standard output", f"--{kind}", "Name a file."))
-        if path.resolve() in taken:
-            raise InputError(
-                Problem(f"{path} is {taken[path.resolve()]}", f"--{kind}", "Choose another name.")
-            )
+        if use := next((use for other, use in taken.items() if is_same_file(path, other)), None):
+            raise InputError(Problem(f"{path} is {use}", f"--{kind}", "Choose another name."))
         if not exists(path.parent):
             raise InputError(Problem(f"there is no folder {path.parent}", f"--{kind}", "Create it first."))
-        taken[path.resolve()] = f"also the file for --{kind}"
+        taken[path] = f"also the file for --{kind}"
 
 
 def report_paths(**paths: Path | None) -> dict[str, Path]:
     """The files that were asked for, by kind of report."""
-    return {kind: path for kind, path in paths.items() if path}
+    return {kind: typed_path(path) for kind, path in paths.items() if path}
 
 
 def unit_system(text: str | None) -> "UnitSystem | None":
@@ -112,13 +147,22 @@ def deliver(
     is_piped = STANDARD_OUTPUT in outputs.values()
     show(terminal_lines(shown, signatures), to_stderr=is_piped)
     written = record.to_json().encode() if outputs else b""
+    files: list[str] = []
+    problems: list[Problem] = []
     for kind, path in outputs.items():
         content = (
             written if kind == "json" else _rendered(shown, kind, signatures, sha256(written).hexdigest())
         )
         if path == STANDARD_OUTPUT:
-            sys.stdout.buffer.write(content)
-        else:
+            pipe_out(content)
+            continue
+        # One report that is open in Excel must not leave the others out of date.
+        try:
             write_atomically(path, content)
-    if files := [str(path) for path in outputs.values() if path != STANDARD_OUTPUT]:
+            files.append(str(path))
+        except InputError as error:
+            problems += error.problems
+    if files:
         say("", f"Wrote {', '.join(files)}", to_stderr=is_piped)
+    if problems:
+        raise InputError(*problems)

@@ -24,6 +24,7 @@ from sidesway.cli.output import (
     show,
 )
 from sidesway.errors import InputError, Problem
+from sidesway.paths import typed_path, typed_paths
 from sidesway.printing import count_text, list_text, ratio_text
 
 if TYPE_CHECKING:
@@ -111,7 +112,7 @@ def sign(
 
     stored = read_record(record)
     try:
-        signed = signatures.sign(stored, key, name, role, decision.value, _passphrase)
+        signed = signatures.sign(stored, typed_path(key), name, role, decision.value, _passphrase)
     except signatures.ApprovalRefused as refusal:
         lines = [f"  {check['status']}: {named(check['rule'], check['at'])}" for check in refusal.obstacles]
         say(
@@ -150,7 +151,7 @@ def verify(
     from sidesway.review.stored import UnusableRecord, read_record
     from sidesway.review.verifying import judged_signatures, objections
 
-    trusted = read_signers(signers)
+    trusted = read_signers(typed_path(signers))
     try:
         stored = read_record(record)
     except UnusableRecord as error:
@@ -159,7 +160,7 @@ def verify(
     judged = judged_signatures(stored, trusted)
     faults, changes = objections(judged), [("", ""), ("The project was not compared: name it to do so.", "")]
     if paths:
-        fault, changes = _checked_again(stored.data, paths, rules or [], in_full)
+        fault, changes = _checked_again(stored.data, typed_paths(paths), typed_paths(rules or []), in_full)
         faults += [fault] if fault else []
     is_rejected = any(each.outcome == "rejected" for each in judged)
     project = stored.data["project"]

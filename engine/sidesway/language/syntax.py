@@ -6,10 +6,12 @@ tree, so a formula can compute and do nothing else.
 
 import ast
 import math
+import operator
 import re
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any
 
 from sidesway.errors import did_you_mean
@@ -17,6 +19,7 @@ from sidesway.units import Unit, UnitError, is_unit_name, parse_unit
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 40
+MAX_OPERATIONS = 4000
 
 # Function -> the fewest and most arguments that it takes.
 ROW_FUNCTIONS = {
@@ -42,6 +45,17 @@ _OPERATORS: dict[type, str] = {
     ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!=",
 }  # fmt: skip
 _TRUTHS = {"true": True, "false": False}
+_ARITHMETIC: dict[str, Callable[..., float]] = {
+    "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "**": math.pow,
+    "neg": operator.neg, "exp": math.exp,
+}  # fmt: skip
+# What a formula that was pasted from a PDF or from Word holds.
+_SIGNS = {
+    "≤": "<=", "≥": ">=", "≠": "!=", "×": "*", "·": "*", "÷": "/", "−": "-", "–": "-", "²": "^2", "³": "^3",
+}  # fmt: skip
+_DECIMAL_COMMA = (
+    "Write a decimal with a point, no thousands separator, and a space after a comma that parts two numbers."
+)
 _TOKENS = re.compile(
     r"""(?P<text>"[^"]*"|'[^']*')|[A-Za-z_]\w*"""
     r"|(?P<number>(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)"
@@ -94,10 +108,15 @@ def parse(formula: str) -> Node:
         raise FormulaError(
             f"the formula is longer than {MAX_LENGTH} characters", "Split it into several rules."
         )
-    quantities: dict[str, Node] = {}
+    literals: dict[str, Node] = {}
+    commas: dict[str, str] = {}
 
     def set_aside(token: re.Match[str]) -> str:
-        """Python cannot read `15 ft`, so each number becomes a placeholder."""
+        """Python cannot read `15 ft`, and would change `"A\\1"`, so each number and text becomes a placeholder."""
+        if text := token["text"]:
+            written = text if '"' in text[1:-1] else ""
+            literals[name := f"_{len(literals)}"] = Node("text", value=text[1:-1], written=written)
+            return f" {name} "
         if token[0].startswith("_"):
             raise FormulaError(f"{token[0]!r} is not a name", "Names start with a letter.", token[0])
         if not token["number"]:
@@ -111,23 +130,66 @@ def parse(formula: str) -> Node:
         value = float(token["number"]) * unit.scale
         if not math.isfinite(value):
             raise FormulaError(f"{written} is too large a number", pointing_at=written)
-        quantities[name := f"_{len(quantities)}"] = Node("number", value=value, unit=unit, written=written)
+        literals[name := f"_{len(literals)}"] = Node("number", value=value, unit=unit, written=written)
+        if run_on := re.compile(r"\d+,\d+").match(token.string, token.start()):
+            commas[name] = run_on[0]
         return f" {name} {token[0][len(written) :]}"
 
-    source = _TOKENS.sub(set_aside, " ".join(formula.split()))
-    source = re.sub(r"""("[^"]*"|'[^']*')|\^|#""", lambda m: m[1] or {"^": "**", "#": "$"}[m[0]], source)
+    source = re.sub(
+        rf"""("[^"]*"|'[^']*')|“([^“”"]*)”|[{"".join(_SIGNS)}]""", _plain, " ".join(formula.split())
+    )
+    source = _TOKENS.sub(set_aside, source).replace("^", "**").replace("#", "$")
     try:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(source.strip(), mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         remedy = "Check its brackets and units, write every product with *, and compare with == or <=."
         raise FormulaError(f"the formula {formula.strip()[:80]!r} cannot be read", remedy) from None
-    return _Converter(quantities).convert(tree.body, 0)
+    try:
+        root = _Converter(literals, commas).convert(tree.body, 0)
+    except FormulaError as error:
+        if not commas or not re.search("tuple|arguments|called|could be", error.cause):
+            raise
+        raise FormulaError(
+            error.cause, f"{error.remedy}\n{_DECIMAL_COMMA}".strip(), error.pointing_at
+        ) from None
+    # The middle of a chain such as a < b < c is read twice, so nested chains multiply.
+    if next(islice(root.walk(), MAX_OPERATIONS, None), None):
+        raise FormulaError(
+            f"the formula has more than {MAX_OPERATIONS} operations", "Split it into several rules."
+        )
+    try:
+        _constant(root)
+    except OverflowError:
+        raise FormulaError(f"the formula {formula.strip()[:80]!r} makes too large a number") from None
+    return root
+
+
+def _plain(match: re.Match[str]) -> str:
+    return match[1] or _SIGNS.get(match[0]) or f'"{match[2]}"'
+
+
+def _constant(node: Node) -> float | None:
+    """Return the value of plain arithmetic on numbers. Raises `OverflowError` if any such part is too large."""
+    values = [_constant(child) for child in (*node.args, node.where, node.empty) if child]
+    if node.op == "number":
+        return float(node.value)
+    if node.op not in _ARITHMETIC or None in values:
+        return None
+    try:
+        value = _ARITHMETIC[node.op](*values)
+    except (ZeroDivisionError, ValueError):
+        return None  # The rows that reach it are incomplete, and say why.
+    if not math.isfinite(value):
+        raise OverflowError
+    return value
 
 
 @dataclass
 class _Converter:
-    quantities: dict[str, Node]
+    literals: dict[str, Node]
+    commas: dict[str, str]
+    """The numbers that a comma and a digit follow at once, each with that text."""
 
     def convert(self, tree: ast.expr, depth: int) -> Node:
         if depth > MAX_DEPTH:
@@ -139,16 +201,16 @@ class _Converter:
             return tuple(self.convert(inner, depth + 1) for inner in trees)
 
         match tree:
-            case ast.Name(id=name) if name in self.quantities:
-                return self.quantities[name]
+            case ast.Name(id=name) if name in self.literals:
+                return self.literals[name]
             case ast.Name(id="pi"):
                 return Node("number", value=math.pi, unit=parse_unit(""), written="pi")
             case ast.Name(id=name) if name in _TRUTHS:
                 return Node("truth", value=_TRUTHS[name])
             case ast.Name(id=name):
                 return Node("name", value=name)
-            case ast.Constant(value=bool() | str() as value):
-                return Node("text" if isinstance(value, str) else "truth", value=value)
+            case ast.Constant(value=bool() as value):
+                return Node("truth", value=value)
             case ast.UnaryOp(op=ast.UAdd()):
                 return each(tree.operand)[0]
             case ast.UnaryOp(op=ast.USub() | ast.Not()):
@@ -185,6 +247,8 @@ class _Converter:
         fewest, most = (AGGREGATES if is_aggregate else _ARITIES)[name]
         if not fewest <= len(call.args) <= most or len(keywords) < len(call.keywords):
             raise FormulaError(f"{name} has the wrong number of arguments", pointing_at=name)
+        if name in ("min", "max") and len(call.args) > 2:
+            self._refuse_run_on(call.args[:-1])
         if name == "interpolate" and not keywords:
             return Node(name, tuple(self.convert(arg, depth) for arg in [call.args[0], *_points(call)]))
         node = Node(name, tuple(self.convert(arg, depth) for arg in call.args))
@@ -208,6 +272,14 @@ class _Converter:
             usage = {"pick": 'pick(x, direction="X")'}.get(name, f"{name}(x{', over=story' * is_aggregate})")
             raise FormulaError(f"{name} is not called correctly", f"Write it as in {usage}.", name)
         return node
+
+    def _refuse_run_on(self, arguments: list[ast.expr]) -> None:
+        """Nothing else shows that max(0,5, x) is not max(0.5, x)."""
+        for argument in arguments:
+            for inner in ast.walk(argument):
+                is_last = isinstance(inner, ast.Name) and inner.end_col_offset == argument.end_col_offset
+                if is_last and (text := self.commas.get(ast.unparse(inner))):
+                    raise FormulaError(f"{text} could be one number or two", pointing_at=text)
 
 
 def _points(call: ast.Call) -> list[ast.expr]:

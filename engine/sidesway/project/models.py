@@ -1,10 +1,16 @@
 """What a project file may hold. The published JSON Schema is generated from these models."""
 
-from typing import Literal
+from typing import Annotated, Literal
+
+from pydantic import Field
 
 from sidesway.documents import Scalar, Spec, Whole
 
 FORMAT = 1
+
+# A slip in the form of one row is usually in all of them, and a long table would give millions of errors.
+Rows = Annotated[list[Annotated[list[Scalar | None], Field(fail_fast=True)]], Field(fail_fast=True)]
+NamedRows = Annotated[list[dict[str, Scalar | None]], Field(fail_fast=True)]
 
 
 class SourcedValueSpec(Spec):
@@ -25,7 +31,7 @@ class TableFileSpec(Spec):
 class InlineTableSpec(Spec):
     columns: list[Scalar]
     """Keys and quantities, with units as in `elevation (ft)`."""
-    rows: list[list[Scalar | None]]
+    rows: Rows
 
 
 class ProjectSpec(Spec):
@@ -45,9 +51,9 @@ class ProjectSpec(Spec):
     """Files or folders of rules that add to or replace the shipped ones."""
     values: dict[str, Scalar | list[Scalar] | SourcedValueSpec | None] = {}
     """By name, as in `Cd`, `R[X]` or `Lb[member=C*]`. A name with no value is not given."""
-    tables: dict[str, Scalar | list[dict[str, Scalar | None]] | InlineTableSpec | TableFileSpec] = {}
+    tables: dict[str, Scalar | NamedRows | InlineTableSpec | TableFileSpec] = {}
     """Each column is a key or a quantity. The tables' own names are free."""
-    claims: Scalar | list[dict[str, Scalar | None]] | TableFileSpec = []
+    claims: Scalar | NamedRows | TableFileSpec = []
     """What the design under review says: rows of `name`, `value`, `page` and keys, here or in a file."""
     claim_tolerance: Scalar = "0.5%"
     """A claim this close agrees, however many digits it has."""

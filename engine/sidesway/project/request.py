@@ -1,20 +1,27 @@
 """What a check was asked to do: the project file, if there is one, and the arguments on top of it."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path, PureWindowsPath
 
+from sidesway.decoding import is_in_a_code_page
 from sidesway.documents import Document, Trail, read_document
 from sidesway.errors import InputError, Problem
 from sidesway.evaluation.supply import Tier
-from sidesway.files import exists, fingerprint, is_in_a_code_page, read_bytes
+from sidesway.files import exists, fingerprint, read_bytes
 from sidesway.language.loading import RuleSource
+from sidesway.paths import absolute, entry_of, found_under, refuse_notepad_name, typed_paths
 from sidesway.project.models import FORMAT, ProjectSpec, SourcedValueSpec
 from sidesway.readers.model import SourceFile
 from sidesway.schemas import schema_problems
 from sidesway.units import UnitSystem
 
 PROJECT_FILE = "project.yaml"
+_QUOTED = re.compile(r'(?<![^\s\[,])"([^"]*)"')
+_WINDOWS_PATH = re.compile(
+    r"([A-Za-z]:|\.\.?|\\)\\.*|.*\\.*\.(xls[xmb]?|ods|[ct]sv|txt|[es$]2k|\$et|mdb|accdb|ya?ml)", re.IGNORECASE
+)
 
 
 @dataclass(frozen=True)
@@ -39,20 +46,21 @@ class Project:
     def waiver_path(self) -> Path:
         """Two projects in one folder do not share their waivers."""
         name = self.document.name
-        return self.folder / (
-            "waivers.yaml" if name.lower() == PROJECT_FILE else f"{Path(name).stem}.waivers.yaml"
-        )
+        own = "waivers.yaml" if name.lower() == PROJECT_FILE else f"{Path(name).stem}.waivers.yaml"
+        return entry_of(self.folder, own)
+
+    def path_of(self, written: str) -> Path:
+        return found_under(self.folder, written.strip().replace("\\", "/"))
 
     def file(self, written: str, trail: Trail) -> SourceFile:
         """Find a file that the project names, whichever slashes it uses."""
-        name = written.replace("\\", "/")
-        path = self.folder / name
-        if not exists(path):
+        name, path = written.strip().replace("\\", "/"), self.path_of(written)
+        if not name or not exists(path):
             remedy = "Paths start from the folder of the project file."
-            raise InputError(self.document.problem(trail, f"there is no file or folder {written!r}", remedy))
+            raise InputError(self.document.problem(trail, f"there is no file or folder '{written}'", remedy))
         # The way to a file outside the project's folder may run through a user's own.
         is_outside = PureWindowsPath(name).anchor or ".." in Path(name).parts
-        return SourceFile(path, path.resolve().name if is_outside else Path(name).as_posix())
+        return SourceFile(path, absolute(path).name if is_outside else Path(name).as_posix())
 
 
 @dataclass(frozen=True)
@@ -75,11 +83,8 @@ class Request:
                 getattr(table, "file", table)
                 for table in (*project.spec.tables.values(), project.spec.claims)
             )
-            files = [
-                project.document.name,
-                *(name.replace("\\", "/") for name in named if isinstance(name, str)),
-            ]
-            paths += [project.waiver_path, *(project.folder / name for name in files)]
+            files = [project.document.name, *(name for name in named if isinstance(name, str))]
+            paths += [project.waiver_path, *map(project.path_of, files)]
         inside = (file for path in paths if path.is_dir() for file in path.rglob("*"))
         return [*paths, *(file for file in inside if file.suffix.lower() not in (".json", ".html", ".pdf"))]
 
@@ -88,9 +93,36 @@ class Request:
         return self.shown_units or (self.project.spec.report_units if self.project else None)
 
 
+def _with_literal_paths(line: str) -> str:
+    """Explorer's "Copy as path" gives double quotes, inside which YAML would read `\\new` as a line break."""
+
+    def literal(quoted: re.Match[str]) -> str:
+        has_lone_backslash = "\\" in quoted[1].replace("\\\\", "")
+        is_path = has_lone_backslash and len(quoted[1]) < 1000 and _WINDOWS_PATH.fullmatch(quoted[1])
+        return quoted[0].replace("\\", "/") if is_path else quoted[0]
+
+    return _QUOTED.sub(literal, line) if "\\" in line else line
+
+
+def _project_in(path: Path) -> Path:
+    """Return a folder's project file, or the path itself if it is a file or a folder of exports."""
+    refuse_notepad_name(path)
+    for name in (PROJECT_FILE, "project.yml") if path.is_dir() else ():
+        if exists(file := entry_of(path, name)):
+            return file
+        refuse_notepad_name(entry_of(path, f"{name}.txt"))
+    return path
+
+
+def _rule_source(path: Path, shown_as: str) -> RuleSource:
+    for file in sorted(path.rglob("*")) if path.is_dir() else ():
+        refuse_notepad_name(file)
+    return RuleSource(path, shown_as)
+
+
 def read_project(path: Path) -> Project:
     content = read_bytes(path, str(path))
-    document = read_document(content, path.name)
+    document = read_document(content, absolute(path).name, _with_literal_paths)
     document.require_format(document.content, FORMAT)
     # A heading with all its lines commented out is an empty section.
     document.content = {
@@ -108,12 +140,13 @@ def read_project(path: Path) -> Project:
 
 
 def overlay_sources(paths: Sequence[Path]) -> list[RuleSource]:
+    paths = typed_paths(paths)
     for path in paths:
         if not exists(path):
             raise InputError(
                 Problem("there is no such file or folder of rules", str(path), "Check the path.")
             )
-    return [RuleSource(path, path.resolve().name) for path in paths]
+    return [_rule_source(path, absolute(path).name) for path in paths]
 
 
 def command_settings(values: Mapping[str, object]) -> list[Setting]:
@@ -135,12 +168,12 @@ def build_request(
     scope: Sequence[str],
     units: str | None,
 ) -> Request:
-    remedy = "Name a project file, its folder, or exported tables."
+    paths, remedy = typed_paths(paths), "Name a project file, its folder, or exported tables."
     if problems := [
         Problem("there is no such file or folder", str(p), remedy) for p in paths if not exists(p)
     ]:
         raise InputError(*problems)
-    files = [path / PROJECT_FILE if (path / PROJECT_FILE).is_file() else path for path in paths]
+    files = [_project_in(path) for path in paths]
     project_files = [path for path in files if path.suffix.lower() in (".yaml", ".yml")]
     if len(project_files) > 1 or not paths:
         raise InputError(
@@ -158,7 +191,7 @@ def build_request(
     return Request(
         project,
         [*(project.file(name, ("exports", number)) for number, name in enumerate(spec.exports)), *exports],
-        [*(RuleSource(file.path, file.shown_as) for file in own_rules), *overlays],
+        [*(_rule_source(file.path, file.shown_as) for file in own_rules), *overlays],
         [*_project_settings(project), *settings],
         list(codes),
         list(scope or spec.scope),
@@ -168,7 +201,7 @@ def build_request(
 
 def name_files(paths: Sequence[Path]) -> list[SourceFile]:
     """Name each file by as little of its path as tells it from the others, so no user folder is recorded."""
-    resolved = list(dict.fromkeys(path.resolve() for path in paths))
+    resolved = list(dict.fromkeys(map(absolute, paths)))
     depth = 1
     while len({path.parts[-depth:] for path in resolved}) < len(resolved):
         depth += 1

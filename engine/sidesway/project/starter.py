@@ -1,7 +1,5 @@
 """A first project file for an export, with what only the engineer knows left to fill."""
 
-import json
-import re
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -15,14 +13,16 @@ from sidesway.readers.inventory import Inventory
 from sidesway.readers.results.parameters import PARAMETERS
 from sidesway.readers.roles import BY_NAME
 from sidesway.units import is_metric
+from sidesway.yaml_text import written
 
 _WIDTH = 110
 _MOST_OPTIONS = 9
 
 
 def _quoted(name: str) -> str:
-    is_plain = re.fullmatch(r"[A-Za-z]([\w ./+-]*\w)?", name) and name.casefold() != "null"
-    return name if is_plain else json.dumps(name, ensure_ascii=False)
+    """Other programs read this file too, and would take a plain `1E3` or `null` for something else."""
+    text = written(name)
+    return f'"{name}"' if text == name and (not name[0].isalpha() or name.casefold() == "null") else text
 
 
 def _flow(names: Iterable[str]) -> str:

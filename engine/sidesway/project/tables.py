@@ -12,7 +12,11 @@ from sidesway.files import fingerprint, read_bytes
 from sidesway.language.vocabulary import Vocabulary
 from sidesway.project.models import InlineTableSpec, TableFileSpec
 from sidesway.project.request import Project
+from sidesway.readers.cells import cell_text
 from sidesway.readers.plain import read_plain
+
+_MOST_COLUMNS = 500
+_LONGEST_HEADER = 200
 
 
 @dataclass
@@ -64,12 +68,19 @@ def _inline(project: Project, name: str, spec: InlineTableSpec | list[dict[str, 
     def line(*trail: str | int) -> int:
         return document.position(("tables", name, *trail))[0]
 
+    headers = {header for row in spec for header in row} if isinstance(spec, list) else spec.columns
+    if len(headers) > _MOST_COLUMNS or any(len(header) > _LONGEST_HEADER for header in headers):
+        cause = f"a table has at most {_MOST_COLUMNS} columns, named in at most {_LONGEST_HEADER} characters"
+        raise InputError(
+            document.problem(("tables", name), cause, "Name each column by a key or a quantity.")
+        )
     if isinstance(spec, list):
-        return inline_table(name, document.name, [(line(number), row) for number, row in enumerate(spec)])
+        named = [{header: cell_text(cell) for header, cell in row.items()} for row in spec]
+        return inline_table(name, document.name, [(line(number), row) for number, row in enumerate(named)])
     for number, row in enumerate(spec.rows):
         if len(row) != len(spec.columns):
             cause = f"this row has {len(row)} cells, and the table has {len(spec.columns)} columns"
-            remedy = "Write ~ for an empty cell, and put quotes around text that holds a comma."
+            remedy = "Write ~ for an empty cell and decimals with a point, and quote text that holds a comma."
             raise InputError(document.problem(("tables", name, "rows", number), cause, remedy))
-    rows = [(line("rows", number), [cell or "" for cell in row]) for number, row in enumerate(spec.rows)]
+    rows = [(line("rows", number), list(map(cell_text, row))) for number, row in enumerate(spec.rows)]
     return headed_table(name, document.name, line("columns"), spec.columns, rows)

@@ -4,11 +4,12 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import accumulate
 from typing import Any
 
 from sidesway.readers.catalog import meaning
 from sidesway.readers.cells import number
-from sidesway.readers.containers.e2k import Record, records_of
+from sidesway.readers.containers.e2k import Record, records_of, require_whole
 from sidesway.readers.containers.raw import RawTable, table_of_records
 
 Row = tuple[Record, Mapping[str, Any]]
@@ -180,7 +181,7 @@ def _frames(records: Records) -> Iterator[Row]:
     """A line is drawn once in plan. Its first point lies so many stories below the one it is assigned to."""
     stories = [(row["Name"], _numbers([row["Height"]])[0]) for _, row in _stories(records)][::-1]
     order = {name: index for index, (name, _) in enumerate(stories)}
-    levels = [sum(height for _, height in stories[: index + 1]) for index in range(len(stories))]
+    levels = list(accumulate(height for _, height in stories))
     points = {record.name: [*_numbers(record.words[1:4]), 0.0, 0.0, 0.0][:3] for record in records["POINT"]}
     lines = {record.name: record.words[1:] for record in records["LINE"] if len(record.words) > 3}
     assigned: dict[tuple[str, str], tuple[Record, dict[str, str]]] = {}
@@ -227,6 +228,7 @@ _TABLES: Mapping[str, Callable[[Records], Iterator[Row]]] = {
 
 def tables_of(text: str, file: str) -> list[RawTable]:
     """Return each section of the text, for listing only, and the tables that its records amount to."""
+    require_whole(text, file)
     every = records_of(text)
     records: dict[str, list[Record]] = defaultdict(list)
     for record in every:

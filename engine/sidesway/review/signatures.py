@@ -15,7 +15,7 @@ from typing import Literal
 from pydantic import AwareDatetime, BaseModel, ConfigDict
 
 from sidesway.errors import InputError, Problem
-from sidesway.files import exists, read_bytes, write_atomically
+from sidesway.files import MEGABYTE, exists, read_bytes, write_atomically
 from sidesway.record import RecordData, Signature, verdict_of
 from sidesway.review import sshsig
 from sidesway.review.stored import StoredRecord, portable_text, without_repeats
@@ -123,7 +123,7 @@ def signatures_beside(record: Path) -> list[Signed]:
 
 
 def _read(path: Path) -> Signed:
-    message = read_bytes(path, str(path))
+    message = read_bytes(path, str(path), MEGABYTE)
     try:
         content = json.loads(message, object_pairs_hook=without_repeats)
         if isinstance(content, dict) and content.get("format", FORMAT) != FORMAT:
@@ -135,7 +135,7 @@ def _read(path: Path) -> Signed:
     if not exists(beside := signature_path(path)):
         return Signed(path, statement, fault=f"its signature, {beside.name}, is missing")
     try:
-        armored = portable_text(read_bytes(beside, str(beside)))
+        armored = portable_text(read_bytes(beside, str(beside), MEGABYTE))
         return Signed(path, statement, sshsig.signing_key(armored, NAMESPACE, message))
     except sshsig.BadSignature as error:
         return Signed(path, statement, fault=f"the signature {error}")

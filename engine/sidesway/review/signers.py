@@ -8,14 +8,16 @@ from datetime import UTC, datetime
 from fnmatch import fnmatchcase
 from pathlib import Path
 
+from sidesway.decoding import as_seen, typed_text
 from sidesway.errors import InputError, Problem
-from sidesway.files import decode, read_bytes
+from sidesway.files import MEGABYTE, read_bytes
 
 _FIELD = r'(?:[^\s"]|"[^"]*")+'
 _LINE = re.compile(
     rf"({_FIELD})\s+(?:({_FIELD})\s+)??((?:ssh|ecdsa|sk|rsa)-\S+)\s+([A-Za-z0-9+/=]+)(?:\s.*)?"
 )
 _OPTION = re.compile(r'([\w-]+)(?:="([^"]*)")?(?:,|$)')
+_STRAIGHT_QUOTES = str.maketrans("“”", '""')
 _TIME_FORMS = {8: "%Y%m%d", 12: "%Y%m%d%H%M", 14: "%Y%m%d%H%M%S"}
 _EXAMPLE = 'A line reads: "Jane Doe,jane@example.com" ssh-ed25519 AAAAC3..., with the key from her .pub file.'
 
@@ -54,7 +56,8 @@ class Trust:
 
 def read_signers(path: Path) -> list[Signer]:
     signers, problems = [], []
-    for number, line in enumerate(decode(read_bytes(path, str(path))).splitlines(), 1):
+    text = typed_text(read_bytes(path, str(path), 5 * MEGABYTE), str(path)).translate(_STRAIGHT_QUOTES)
+    for number, line in enumerate(text.split("\n"), 1):
         if line.strip() and not line.lstrip().startswith("#"):
             try:
                 signers.append(_signer(line.strip(), f"{path.name}:{number}"))
@@ -123,6 +126,10 @@ def _matches(text: str, patterns: Sequence[str]) -> bool:
     return not is_barred and any(_fits(text, pattern) for pattern in patterns)
 
 
+def _folded(name: str) -> str:
+    return " ".join(as_seen(name).casefold().split())
+
+
 def _form(name: str) -> str:
     return "address" if "@" in name else "full name" if " " in name else "login"
 
@@ -141,7 +148,7 @@ def trust(signers: Sequence[Signer], key: bytes, name: str, namespace: str, sign
     allowed = [signer for signer, objection in zip(listed, objections, strict=True) if not objection]
 
     def names(signer: Signer) -> bool:
-        return _matches(name.casefold(), [principal.casefold() for principal in signer.principals])
+        return _matches(_folded(name), [_folded(principal) for principal in signer.principals])
 
     if any(map(names, allowed)):
         return Trust(principal=name, is_name_confirmed=True)

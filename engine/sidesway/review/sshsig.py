@@ -10,8 +10,9 @@ from cryptography.exceptions import InvalidSignature, UnsupportedAlgorithm
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec, ed25519, padding, rsa, utils
 
+from sidesway.decoding import decode
 from sidesway.errors import InputError, Problem
-from sidesway.files import decode, read_bytes
+from sidesway.files import MEGABYTE, read_bytes
 
 PrivateKey = ed25519.Ed25519PrivateKey | ec.EllipticCurvePrivateKey | rsa.RSAPrivateKey
 
@@ -29,7 +30,7 @@ class BadSignature(ValueError):
 
 
 def read_private_key(path: Path, ask_passphrase: Callable[[], str]) -> PrivateKey:
-    content = decode(read_bytes(path, str(path))).replace("\r\n", "\n").encode()
+    content = decode(read_bytes(path, str(path), MEGABYTE)).replace("\r\n", "\n").encode()
 
     def refuse(cause: str, remedy: str = _NEW_KEY) -> InputError:
         return InputError(Problem(cause, str(path), remedy))

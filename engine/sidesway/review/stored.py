@@ -10,8 +10,9 @@ from typing import Any, cast
 
 from pydantic import ConfigDict, TypeAdapter, ValidationError
 
+from sidesway.decoding import decode
 from sidesway.errors import InputError, Problem
-from sidesway.files import decode, read_bytes
+from sidesway.files import read_bytes
 from sidesway.printing import place_text
 from sidesway.record import FORMAT, Check, Link, Origin, RecordData, Term, verdict_of
 
@@ -44,8 +45,10 @@ def read_record(path: Path) -> StoredRecord:
 
     try:
         content = json.loads(text, object_pairs_hook=without_repeats)
-    except (ValueError, RecursionError) as error:
-        raise refuse(f"this is not a record, or it is damaged ({error})") from None
+    except RecursionError:
+        raise refuse("this is not a record: it nests too deeply") from None
+    except ValueError as error:
+        raise refuse(f"this is not a record, or it is damaged ({str(error).partition(';')[0]})") from None
     if not isinstance(content, dict) or type(content.get("format")) is not int or "checks" not in content:
         raise refuse("this is not a record of a check", "`sidesway check --json FILE` writes one.")
     if content["format"] != FORMAT:

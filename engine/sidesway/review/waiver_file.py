@@ -1,19 +1,20 @@
 """The file of waivers beside a project. People edit it too, so it is only ever added to."""
 
 import codecs
-import json
 import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated
 
-from pydantic import AfterValidator, Field, WithJsonSchema
+from pydantic import AfterValidator, BeforeValidator, Field, WithJsonSchema
 
+from sidesway.decoding import SAVE_AS_UTF8, decode, is_in_a_code_page, looks_garbled
 from sidesway.documents import Document, Scalar, Spec, Whole, read_document
 from sidesway.errors import InputError, Problem
-from sidesway.files import decode, exists, fingerprint, read_bytes, write_atomically
+from sidesway.files import exists, fingerprint, read_bytes, write_atomically
 from sidesway.project.request import Project
-from sidesway.units import split_quantity
+from sidesway.units import parse_quantity, parse_unit, split_quantity
+from sidesway.yaml_text import written
 
 FORMAT = 1
 _NEW_FILE = f"""\
@@ -35,8 +36,17 @@ def _amount(text: str) -> str:
     return text
 
 
+def _number(value: object) -> object:
+    return parse_quantity(value, parse_unit("")) if isinstance(value, str) else value
+
+
 Words = Annotated[Scalar, AfterValidator(_filled)]
-Ratio = Annotated[float, Field(allow_inf_nan=False), WithJsonSchema({"type": ["number", "string"]})]
+Ratio = Annotated[
+    float,
+    Field(allow_inf_nan=False),
+    BeforeValidator(_number),
+    WithJsonSchema({"type": ["number", "string"]}),
+]
 
 
 class WaiverSpec(Spec):
@@ -65,6 +75,7 @@ class WaiverFile:
     document: Document
     waivers: list[WaiverSpec]
     sha256: str
+    is_in_a_code_page: bool
 
     def where(self, number: int) -> str:
         return self.document.where(("waivers", number))
@@ -79,16 +90,20 @@ def read_waivers(project: Project | None) -> WaiverFile | None:
 def _parsed(content: bytes, name: str) -> WaiverFile:
     document = read_document(content, name)
     if document.content is None:  # Every line was deleted or commented out.
-        return WaiverFile(document, [], fingerprint(content, name))
+        return WaiverFile(document, [], fingerprint(content, name), is_in_a_code_page(content))
     document.require_format(document.content, FORMAT)
     spec = document.validated(WaiverFileSpec, document.content)
-    return WaiverFile(document, spec.waivers or [], fingerprint(content, name))
+    return WaiverFile(document, spec.waivers or [], fingerprint(content, name), is_in_a_code_page(content))
 
 
 def add_waiver(path: Path, waiver: WaiverSpec) -> str:
     """Add a waiver after the last one, and say on which line it starts."""
     content = read_bytes(path, path.name) if exists(path) else b""
     before = _parsed(content, path.name)
+    if before.is_in_a_code_page and any(map(looks_garbled, before.document.lines)):
+        raise InputError(
+            Problem("its comments are in a code page that would be lost", path.name, SAVE_AS_UTF8)
+        )
     newline = "\r\n" if "\r\n" in decode(content) else "\n"
     mark = codecs.BOM_UTF8 if content.startswith(codecs.BOM_UTF8) else b""
     text = newline.join(_lines_with(before.document, waiver)) + newline
@@ -138,7 +153,4 @@ def _written(value: str | float | None) -> str:
     """One line of YAML that reads back as this value, whatever it holds."""
     if not isinstance(value, str):
         return "~" if value is None else repr(value)
-    if re.fullmatch(r"\w([\w .,/()+-]*[\w.)])?", value):
-        return value
-    quoted = json.dumps(value, ensure_ascii=False)
-    return "".join(each if each.isprintable() else f"\\U{ord(each):08x}" for each in quoted)
+    return written(value)

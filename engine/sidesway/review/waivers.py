@@ -4,7 +4,7 @@ A check that lists one governing row stands for many. A waiver must cover every 
 what is incomplete behind it comes into view once the failure no longer governs.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -14,7 +14,7 @@ from sidesway.evaluation.findings import FAIL, INCOMPLETE, NOTICE, Findings
 from sidesway.evaluation.lacks import lacks
 from sidesway.evaluation.rows import Index, Members
 from sidesway.evaluation.steps import Computed
-from sidesway.language.quantities import shown
+from sidesway.language.quantities import folded, shown
 from sidesway.printing import list_text, place_text, ratio_text
 from sidesway.record import Check, InputFile, Lack, Waiver, place_of
 from sidesway.review.waiver_file import WaiverFile, WaiverSpec
@@ -222,7 +222,9 @@ def apply_waivers(audit: Audit, file: WaiverFile | None) -> Outcome:
         outcome.waivers.append(waiver)
         named = f"The waiver of {spec.rule}{' at ' if spec.at else ''}{place_text(spec.at)} ({where})"
         if not failure:
-            remarks.append((None, f"{named} matches no failure in this check."))
+            remarks.append(
+                (None, f"{named} matches no failure in this check.{_respelt(spec, failures.values())}")
+            )
             continue
         check, worse = failure.check, failure.beyond(spec)
         waiver["state"] = "lapsed" if worse else "applied"
@@ -234,4 +236,20 @@ def apply_waivers(audit: Audit, file: WaiverFile | None) -> Outcome:
                 check["status"], uncovered[id(check)] = "waived", failure.hidden(audit)
     audit.checks[:] = [each for check in audit.checks for each in (check, *uncovered.get(id(check), ()))]
     outcome.notes = [text for check, text in remarks if not check or check["status"] == "fail"]
+    if file.is_in_a_code_page:
+        outcome.notes.append(
+            f"{file.document.name} is read as Windows-1252. If a name looks wrong, save it as UTF-8."
+        )
     return outcome
+
+
+def _respelt(spec: WaiverSpec, failures: Iterable[Failure]) -> str:
+    """Name a failure that the waiver misses only by letter case or spaces. It may be another, so it is not covered."""
+
+    def loosely(place: Mapping[str, str]) -> dict[str, str]:
+        return {folded(key): folded(label) for key, label in place.items()}
+
+    for failure in failures:
+        if failure.check["rule"] == spec.rule and loosely(failure.place) == loosely(spec.at):
+            return f" Did you mean {', '.join(f'{key}: {label}' for key, label in failure.place.items())}?"
+    return ""

@@ -11,6 +11,7 @@ _FOLLOWING = ("rx", "ry", "Sx_top", "Sx_bottom", "ro", "flexural_constant")
 _PRINCIPAL = ("Iw", "Iz", "Sw_long_toe", "Sw_short_toe", "Sz_long_toe", "Sz_short_toe", "Sz_heel")
 # Fillets add a few percent to most properties, and can double J. More than this is a slip, or a modifier.
 _MOST, _MOST_J = 1.25, 3.0
+_LEAST = 0.01
 # A tube with less area than this share of its square-cornered self has rounded corners.
 _ROUNDED = 0.995
 
@@ -25,7 +26,8 @@ def stated_section(text: str) -> Section:
     fillet = stated.pop("fillet", 0.0)
     own = {key: float(value) for key, value in plates.values.items() if not isinstance(value, str | bool)}
     for key in stated.keys() & own.keys():
-        if stated[key] > own[key] * (_MOST_J if key in ("J", "Cw") else _MOST):
+        least, most = (0, _MOST_J) if key in ("J", "Cw") else (_LEAST, _MOST)
+        if not own[key] * least <= stated[key] <= own[key] * most:
             raise SectionError(
                 f"{key} is stated as {stated[key]:.4g} for {name}, whose plates give {own[key]:.4g} in inches"
             )

@@ -4,10 +4,15 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
+from sidesway.errors import InputError, Problem
+
 _WORD = re.compile(r'"([^"]*)"?|([^\s"]+)')
 _SIGNATURE = re.compile(
-    r'^\$ +(PROGRAM INFORMATION|CONTROLS|STORIES)\b|^\s*PROGRAM\s+"ETABS', re.MULTILINE | re.IGNORECASE
+    r'^[ \t]*+(\$ *(PROGRAM INFORMATION|CONTROLS|STORIES)\b|PROGRAM[ \t]+"ETABS)',
+    re.MULTILINE | re.IGNORECASE,
 )
+_SAVED = re.compile(r"\s*\$ *File\b", re.IGNORECASE)
+_END = re.compile(r"^[ \t]*+(END|\$ *+(LOG|END OF MODEL FILE))[ \t]*+$", re.MULTILINE | re.IGNORECASE)
 _KEY = re.compile(r"[A-Za-z][\w/-]*")
 
 
@@ -46,6 +51,14 @@ class Record:
 
 def is_e2k(text: str) -> bool:
     return bool(_SIGNATURE.search(text[:5000]))
+
+
+def require_whole(text: str, file: str) -> None:
+    """ETABS starts with the line `$ File ...` and ends with END. An excerpt has neither, but closes its quotes."""
+    last = text.rpartition("\n")[2]
+    if (_SAVED.match(text) or last.count('"') % 2) and not _END.search(text):
+        remedy = "It seems to be cut short. Export it again, or end it with the line END if you shortened it yourself."
+        raise InputError(Problem("has no END", file, remedy))
 
 
 def records_of(text: str) -> list[Record]:

@@ -1,20 +1,25 @@
 """Tables printed as text in columns of fixed width."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
 from sidesway.errors import InputError, Problem
 from sidesway.readers.containers.raw import Cells, Sheet, grid_of
 
-_TITLE = re.compile(r"\s*(Table:\s+.*?\S)(?:, Part (\d+) of \d+)?\s*", re.IGNORECASE)
+MAX_TABLES = 2000
+
+_PART = re.compile(r", Part (\d{1,4}) of (\d{1,4})$", re.IGNORECASE)
 _BANNER = re.compile(
-    r"\s*((SAP2000|ETABS) v?\d.*|Computers (and|&) Structures.*|Page \d+.*|[-=_ ]+)", re.IGNORECASE
+    r"(SAP2000|ETABS) v?\d.*|Computers (and|&) Structures.*|Page \d+.*|[-=_ ]+", re.IGNORECASE
 )
 _WIDEST_LINE = 2000
+_LINES_AT_ONCE = 5000
+_PRINT_AGAIN = "Print it again in full."
 
 
 @dataclass
@@ -23,14 +28,23 @@ class _Block:
 
     title: str
     title_line: int
+    parts: int = 1
     lines: list[int] = field(default_factory=list)
     has_units: bool = False
+
+
+def _title(line: str) -> tuple[str, int, int] | None:
+    """Return the title, the part, and the number of parts, if the trimmed line is a title."""
+    if line[:6].lower() != "table:" or not line[6:7].isspace():
+        return None
+    part = _PART.search(line)
+    return (line[: part.start()], int(part[1]), int(part[2])) if part else (line, 1, 1)
 
 
 def is_printed(text: str) -> bool:
     """Tell aligned columns from delimited text, by the first line that could be a header."""
     for line in text[:20_000].splitlines():
-        if _TITLE.fullmatch(line[:_WIDEST_LINE]) or _BANNER.fullmatch(line[:_WIDEST_LINE]):
+        if _title(line.strip()) or _BANNER.fullmatch(line.strip()):
             continue
         if len(re.split(r"[\t;,|]", line)) > 2:
             return False
@@ -39,28 +53,53 @@ def is_printed(text: str) -> bool:
     return False
 
 
-def _blocks(lines: Sequence[str]) -> dict[tuple[str, int], _Block]:
+def _blocks(lines: Sequence[str], file: str) -> dict[tuple[str, int], _Block]:
     """Gather the lines of each table, without the titles and headers that each page repeats."""
     blocks: dict[tuple[str, int], _Block] = {}
     block = _Block("", 0)
     for index, line in enumerate(lines):
-        if title := _TITLE.fullmatch(line):
-            block = blocks.setdefault((title[1], int(title[2] or 1)), _Block(title[1], index))
-        elif not line or _BANNER.fullmatch(line) or (not block.lines and "  " not in line.strip()):
+        trimmed = line.lstrip()
+        if title := _title(trimmed):
+            block = blocks.setdefault(title[:2], _Block(title[0], index, title[2]))
+        elif not line or _BANNER.fullmatch(trimmed) or (not block.lines and "  " not in trimmed):
             continue
         elif line not in (lines[own] for own in block.lines[: 1 + block.has_units]):
             block.has_units |= block.lines == [index - 1] and not re.search(r"(?<!\S)[-+.\d]", line)
             block.lines.append(index)
             if not block.title:
                 blocks["", 1] = block
+    if len(blocks) > MAX_TABLES:
+        raise InputError(Problem(f"has more than {MAX_TABLES:,} tables", file, "Export it to Excel."))
     return blocks
 
 
-def _split(lines: Sequence[str]) -> list[list[str]]:
+def _require_whole(lines: Sequence[str], blocks: Mapping[tuple[str, int], _Block], file: str) -> None:
+    """Refuse text that was cut short, as far as the format shows it."""
+    last = max((block.lines for block in blocks.values()), key=lambda own: own[-1:], default=[])
+    if len(last) > 1 and last[-1] == len(lines) - 1 and len(lines[-1]) < len(lines[last[-2]]):
+        raise InputError(Problem("ends in the middle of a row", f"{file}, row {len(lines)}", _PRINT_AGAIN))
+    for (title, part), block in blocks.items():
+        for other in (each for each in (1, part, part + 1) if each <= block.parts > 1):
+            if (title, other) not in blocks or not blocks[title, other].lines:
+                cause = f"part {other} of the table's {block.parts} is missing"
+                raise InputError(Problem(cause, f"{file}, row {block.title_line + 1}", _PRINT_AGAIN))
+
+
+def _inked(lines: Sequence[str], width: int) -> NDArray[np.bool_]:
+    """Tell for each column of characters whether any line has one there."""
+    inked = np.zeros(width, dtype=bool)
+    for start in range(0, len(lines), _LINES_AT_ONCE):
+        some = np.array(lines[start : start + _LINES_AT_ONCE])
+        codes = some.view(np.uint32).reshape(len(some), -1)
+        inked[: codes.shape[1]] |= (codes > ord(" ")).any(axis=0)
+    return inked
+
+
+def _columns(lines: Sequence[str]) -> list[tuple[int, int]]:
     """Cut the lines where all are blank between two headers. Words with no such cut are one header."""
     width = max(map(len, lines))
-    is_ink = np.array([line.ljust(width) for line in lines]).view("U1").reshape(len(lines), width) != " "
-    in_any, in_body = is_ink.any(axis=0), is_ink[1:].any(axis=0)
+    in_body = _inked(lines[1:], width)
+    in_any = in_body | _inked(lines[:1], width)
     words = [match.span() for match in re.finditer(r"\S+", lines[0])]
     cuts = [0]
     for (_, end), (start, _) in pairwise(words):
@@ -68,29 +107,32 @@ def _split(lines: Sequence[str]) -> list[list[str]]:
         is_first_word = start - end == 1 and len(lines) > 2 and not in_body[cuts[-1] : end].any()
         if gaps.size and not is_first_word:
             cuts.append(end + int(gaps[0]))
-    return [
-        [line[left:right].strip() for left, right in zip(cuts, [*cuts[1:], width], strict=True)]
-        for line in lines
-    ]
+    return list(pairwise([*cuts, width]))
 
 
 def _cells(text: str, file: str) -> Cells:
-    lines = [line.replace("\f", "").replace("\xa0", " ").expandtabs().rstrip() for line in text.split("\n")]
+    lines = [line.replace("\f", "").expandtabs().rstrip() for line in text.split("\n")]
     if max(map(len, lines)) > _WIDEST_LINE:
         raise InputError(
             Problem(f"has a line of more than {_WIDEST_LINE} characters", file, "Export it to Excel.")
         )
     rows: list[list[str]] = [[] for _ in lines]
-    blocks = _blocks(lines)
+    blocks = _blocks(lines, file)
+    _require_whole(lines, blocks, file)
     for (title, part), block in sorted(blocks.items()):
         first = blocks.get((title, 1), block)
-        if not block.lines:
+        if not block.lines or not first.lines:
             continue
-        cells = _split([lines[index] for index in block.lines])
+        columns = _columns([lines[index] for index in block.lines])
+        # Every row is as wide as the widest. In a true print, that is far fewer cells than characters.
+        if len(rows) * (len(rows[first.lines[0]]) + len(columns)) > 10 * len(text) + 1_000_000:
+            where = f"{file}, row {block.lines[0] + 1}"
+            raise InputError(Problem("has far more columns than its rows fill", where, "Export it to Excel."))
+        cells = [[lines[index][left:right].strip() for left, right in columns] for index in block.lines]
         own, body = 1 + block.has_units, first.lines[1 + first.has_units :]
         if len(cells) - own != len(body):
             cause = f"part {part} of the table has {len(cells) - own} rows, and part 1 has {len(body)}"
-            raise InputError(Problem(cause, f"{file}, row {block.title_line + 1}", "Print it again in full."))
+            raise InputError(Problem(cause, f"{file}, row {block.title_line + 1}", _PRINT_AGAIN))
         # Each part repeats the columns that name the row. Its units go under the header of the first.
         header = first.lines[0]
         new = [at for at, name in enumerate(cells[0]) if block is first or name not in rows[header]]
@@ -102,16 +144,6 @@ def _cells(text: str, file: str) -> Cells:
             rows[index] += [row[at] for at in new]
         if title:
             rows[header - 1] = [title]
-    last = blocks and max(blocks.values(), key=lambda block: block.lines[-1:]).lines
-    if (
-        last
-        and last[-1] == len(lines) - 1
-        and len(last) > 2
-        and len(lines[-1]) < min(len(lines[i]) for i in last[-2:-1])
-    ):
-        raise InputError(
-            Problem("ends in the middle of a row", f"{file}, row {len(lines)}", "Print it again in full.")
-        )
     return Cells(grid_of(rows))
 
 
