@@ -96,7 +96,7 @@ def by_numpy(forces: pd.DataFrame) -> Work:
 
 
 def by_sidesway(forces: pd.DataFrame) -> Work:
-    """The shipped check, from a table of facts to its listed rows. Strengths are computed within the timed work."""
+    """The shipped check, from loaded facts to its listed rows. Like the others, it is handed the strengths."""
     from sidesway.evaluation.evaluator import Evaluation
     from sidesway.evaluation.findings import Findings
     from sidesway.evaluation.statements import read_given
@@ -111,15 +111,18 @@ def by_sidesway(forces: pd.DataFrame) -> Work:
     data = data.assign(Pr=forces["P"], Mrx=forces["M3"] * 12, Mry=forces["M2"] * 12)
     members = pd.DataFrame({"member": forces["Column"].cat.categories})
     members["section"] = members["member"].map(section_of)
-    settings = SETTINGS | {"Cb": "1"}
+    held = np.array([strengths(section) for section in members["section"]]) * (1, 1, 12, 12)
+    members[
+        [f"{action}_strength" for action in ("compressive", "tensile", "major_flexural", "minor_flexural")]
+    ] = held
+    supply = Supply(rulebook.vocabulary, forces["Story"].cat.categories)
+    supply.catalogues |= CATALOGUES
+    supply.add_table(FactTable("forces", "", "", tuple(names.values()), data), Tier.EXPORT)
+    supply.add_table(FactTable("sections", "", "", ("member",), members), Tier.PROJECT)
+    for name, value in SETTINGS.items():
+        supply.give(read_given(rulebook.vocabulary, name, value, "", Tier.PROJECT))
 
     def work() -> list[float]:
-        supply = Supply(rulebook.vocabulary, forces["Story"].cat.categories)
-        supply.catalogues |= CATALOGUES
-        supply.add_table(FactTable("forces", "", "", tuple(names.values()), data), Tier.EXPORT)
-        supply.add_table(FactTable("sections", "", "", ("member",), members), Tier.PROJECT)
-        for name, value in settings.items():
-            supply.give(read_given(rulebook.vocabulary, name, value, "", Tier.PROJECT))
         findings = Findings(Evaluation(rulebook, supply).run(["aisc360.interaction"])[0])
         return list(findings.ratios(findings.listing.rows))
 

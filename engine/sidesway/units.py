@@ -4,15 +4,15 @@ Every number inside Sidesway is a plain float in kips, inches and seconds. Units
 rule or a file is read, and never ride along with arrays.
 """
 
+import json
 import math
 import re
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
-from typing import TYPE_CHECKING, Any, Literal, Self
+from typing import Any, Literal, Self
 
-if TYPE_CHECKING:
-    import pint
+from sidesway.caching import cached
 
 UnitSystem = Literal["US", "SI"]
 
@@ -139,21 +139,32 @@ class Unit:
     dimension: Dimension
 
 
-@cache
-def _registry() -> "pint.UnitRegistry[Any]":
+def _resolve_definitions() -> dict[str, list[float]]:
+    """Return the size of each named unit, and its powers of force, length and time."""
     import pint
 
     registry: pint.UnitRegistry[Any] = pint.UnitRegistry(None)
     for line in _DEFINITIONS.strip().splitlines():
         registry.define(line)
-    return registry
+    resolved = {}
+    for name in sorted(_UNIT_NAMES):
+        quantity: Any = registry.Quantity(1.0, registry.get_name(name)).to_root_units()
+        powers = (quantity.dimensionality[f"[{base}]"] for base in ("force", "length", "time"))
+        resolved[name] = [float(quantity.magnitude), *powers]
+    return resolved
 
 
 @cache
-def _named_unit(name: str) -> tuple[float, Dimension]:
-    quantity = _registry().Quantity(1.0, _registry().get_name(name)).to_root_units()
-    powers: Any = quantity.dimensionality
-    return float(quantity.magnitude), Dimension(*(int(powers[f"[{d}]"]) for d in ("force", "length", "time")))
+def _named_units() -> dict[str, tuple[float, Dimension]]:
+    """Importing pint takes as long as checking a small building, so what it works out is kept."""
+    resolved = cached(
+        "units",
+        [_DEFINITIONS.encode()],
+        _resolve_definitions,
+        lambda each: json.dumps(each).encode(),
+        json.loads,
+    )
+    return {name: (scale, Dimension(*map(int, powers))) for name, (scale, *powers) in resolved.items()}
 
 
 def is_unit_name(word: str) -> bool:
@@ -176,7 +187,7 @@ def parse_unit(text: str) -> Unit:
             if not match or match[1] not in _UNIT_NAMES or len(text) > _LONGEST_TEXT:
                 raise UnitError(f"{text[:_LONGEST_TEXT]!r} is not a unit that Sidesway knows")
             power = int(match[2] or 1) * (-1 if position else 1)
-            own_scale, own_dimension = _named_unit(match[1])
+            own_scale, own_dimension = _named_units()[match[1]]
             scale, dimension = scale * own_scale**power, dimension * own_dimension**power
     return Unit(text, scale, dimension)
 

@@ -19,8 +19,10 @@ from sidesway.cli.output import (
     say,
     unit_system,
 )
+from sidesway.cli.waiting import showing_progress
 
 EXIT_STATUS = {"pass": 0, "fail": 1, "incomplete": 3}
+_TOPICS_OF_FORCES = frozenset(["members", "seismic-steel", "walls"])
 
 Paths = Annotated[
     list[Path], typer.Argument(metavar="PATH...", help="A project file, its folder, or export files.")
@@ -46,15 +48,20 @@ def check(
     report_units: ReportUnits = None,
 ) -> None:
     """Check a project or an export. Exits 0 on pass, 1 on fail, 2 on bad input, 3 if incomplete."""
-    from sidesway.checking import check_request
     from sidesway.project.request import build_request
+    from sidesway.readers.sources import with_forces_begun
 
     topics = [topic.strip() for text in scope or [] for topic in text.split(",")]
     request = build_request(paths, pairs(settings, "--set"), codes or [], rules or [], topics, units)
     request = replace(request, shown_units=unit_system(report_units))
     outputs = report_paths(json=json, html=html, pdf=pdf, xlsx=xlsx, junit=junit)
     refuse_overwriting(outputs, request.input_paths)
-    record = check_request(request)
+    with showing_progress():
+        if not request.scope or not _TOPICS_OF_FORCES.isdisjoint(request.scope):
+            request = replace(request, exports=[with_forces_begun(source) for source in request.exports])
+        from sidesway.checking import check_request
+
+        record = check_request(request)
     deliver(record, outputs)
     raise typer.Exit(EXIT_STATUS[record.verdict])
 
@@ -75,7 +82,9 @@ def explain(
 
     # --scope changes nothing here; it is accepted so that a `check` command line can be reused.
     request = build_request(paths, pairs(settings, "--set"), codes or [], rules or [], [], units)
-    say(explain(request, rule, pairs(at, "--at")))
+    with showing_progress():
+        text = explain(request, rule, pairs(at, "--at"))
+    say(text)
 
 
 def calc(

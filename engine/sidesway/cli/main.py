@@ -4,6 +4,7 @@ import gc
 import io
 import os
 import sys
+import threading
 import traceback
 from typing import Annotated
 
@@ -17,6 +18,7 @@ from sidesway.version import VERSION
 
 BAD_INPUT = 2
 INTERNAL_ERROR = 70
+INTERRUPTED = 130
 _CLOSED_PIPE = 141
 
 app = typer.Typer(
@@ -60,7 +62,7 @@ def run(arguments: list[str]) -> int:
         say(str(error), f"{count_text(len(error.problems), 'error')} in the input.", to_stderr=True)
         return BAD_INPUT
     except (KeyboardInterrupt, typer.Abort):
-        return 130
+        return INTERRUPTED
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return _CLOSED_PIPE
@@ -85,5 +87,11 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # A Windows console may lack a story name's letters.
-    gc.set_threshold(100_000)  # Little becomes garbage in a run, so searching often for it is wasted.
-    sys.exit(run(sys.argv[1:]))
+    gc.set_threshold(1_000_000)  # Little becomes garbage in a run, so searching often for it is wasted.
+    status = run(sys.argv[1:])
+    if status in (BAD_INPUT, INTERRUPTED) and threading.active_count() > 1:
+        # A sheet may still be being parsed, which cannot be stopped and is no longer wanted.
+        sys.stderr.flush()
+        os._exit(status)
+    gc.freeze()  # Or Python would search everything for garbage once more on its way out.
+    sys.exit(status)

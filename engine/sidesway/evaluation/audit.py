@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from sidesway import progress
 from sidesway.evaluation.aggregates import tally
 from sidesway.evaluation.evaluator import Evaluation
 from sidesway.evaluation.findings import PASS, STATUSES, Findings, Listing
@@ -37,7 +38,8 @@ class Audit:
         self.evaluation, self.rulebook, self.space = evaluation, evaluation.rulebook, evaluation.space
         self.system, self._scope = system, scope
         definitions = dict.fromkeys(each for topic in scope for each in self.rulebook.results(topic))
-        results = evaluation.run(each.name for each in definitions)
+        results = evaluation.run((each.name for each in definitions), "Checking")
+        progress.now("Writing the trail")
         evaluation.trace(results, also)
         self.trail = Trail(evaluation, system)
         self._lacks = Lacks(

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from sidesway import progress
 from sidesway.errors import InputError, Problem
 from sidesway.evaluation.aggregates import aggregate
 from sidesway.evaluation.derived import applying, listed_rows, on_own_rows, stack
@@ -43,11 +44,14 @@ class Evaluation:
         """The steps that each step asked for, in order."""
         self._reading: list[tuple[Key, Step]] = []
 
-    def run(self, names: Iterable[str]) -> list[Step]:
+    def run(self, names: Iterable[str], stage: str = "") -> list[Step]:
         """Evaluate these names in the order of the dependency graph, and return their steps as listed."""
-        wanted = list(names)
+        wanted, done = list(names), {}
         try:
-            done = {name: self.step(name, {}) for name in sorted(wanted, key=self.rulebook.order.__getitem__)}
+            for number, name in enumerate(sorted(wanted, key=self.rulebook.order.__getitem__), 1):
+                if stage:
+                    progress.now(f"{stage}: {number} of {len(wanted)}, {name}")
+                done[name] = self.step(name, {})
         except RecursionError:
             raise InputError(
                 Problem("the rules nest too deeply to evaluate", remedy="Flatten them.")

@@ -18,12 +18,11 @@ def rows_at(space: Space, rows: Rows, at: Mapping[str, str], where: str) -> Mask
         if key not in space.labels:
             raise InputError(Problem(f"unknown key {key!r}", where, did_you_mean(key, space.labels)))
         labels = space.labels[key].texts
-        codes = (
-            [labels.index(label)]
-            if label in labels
-            else [n for n, text in enumerate(labels) if folded(text) == folded(label)]
-        )
-        fits = among & np.isin(rows.codes[key], codes) if key in rows.keys else among & bool(codes)
+        code, wanted = space.labels[key].codes.get(label), folded(label)
+        codes = [n for n, text in enumerate(labels) if folded(text) == wanted] if code is None else [code]
+        is_named = np.zeros(len(labels), bool)
+        is_named[codes] = True
+        fits = among & (is_named[rows.codes[key]] if key in rows.keys else bool(codes))
         if not fits.any():
             present = (
                 [labels[code] for code in np.unique(rows.codes[key][among])]

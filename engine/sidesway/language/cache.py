@@ -1,35 +1,42 @@
-"""Keep the compiled shipped rules between runs.
+"""Write a compiled library as JSON, and read it back.
 
-The cache is JSON that can only fill in the data classes listed here, so it cannot run code. Its name is the
-hash of all that went into it and its first line is the hash of the rest, so a stale or damaged one is ignored.
+The JSON can only fill in the data classes listed here, so it cannot run code. The first line is the library. Each
+further line holds the formulas of one definition, and is read only if that is evaluated.
 """
 
 import dataclasses
-import hashlib
 import json
-import os
-from collections.abc import Callable, Iterable
-from contextlib import suppress
+from collections import ChainMap
+from collections.abc import Callable, Iterable, MutableMapping
 from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
-from platformdirs import user_cache_path
-
+from sidesway.caching import cached
 from sidesway.documents import Document, Spec
-from sidesway.errors import InputError
-from sidesway.files import write_atomically
 from sidesway.language import library, models, quantities, rules, syntax, tables, vocabulary
 from sidesway.language.library import Library
+from sidesway.language.rules import Definition
 from sidesway.units import Dimension, Unit
 
-_MOST_KEPT = 8
+_FORMULAS = ("inputs", "applies", "branches", "tree", "inner_kinds")
+
+
+class _Deferred(Definition):
+    def __getattr__(self, name: str) -> object:
+        if name not in _FORMULAS:
+            raise AttributeError(name)
+        own = vars(self)
+        own.update(_decoded(own["line"], own["shared"]))
+        return own[name]
+
+
 _CLASSES: dict[str, type] = {
     each.__name__: each
     for module in (library, models, quantities, rules, syntax, tables, vocabulary)
     for each in (*vars(module).values(), Document, Dimension, Unit)
     if isinstance(each, type) and (dataclasses.is_dataclass(each) or issubclass(each, Spec))
-}
+} | {"Definition": _Deferred}
 _CONTAINERS: dict[str, Callable[[Any], Any]] = {
     "tuple": tuple,
     "frozenset": frozenset,
@@ -40,76 +47,87 @@ _CONTAINERS: dict[str, Callable[[Any], Any]] = {
 
 
 def cached_library(files: Iterable[tuple[str, Path]], build: Callable[[], Library]) -> Library:
-    """Return the library of these named files. One that comes from the cache has no examples."""
+    """Return the library of these named files. Rules that come from the cache have no examples."""
     engine = Path(__file__).parents[1]
     code = [(path.name, path) for path in sorted([*engine.glob("*.py"), *engine.glob("language/*.py")])]
-    digest = hashlib.sha256()
-    for name, path in (*files, *code):
-        digest.update(name.encode() + hashlib.sha256(path.read_bytes()).digest())
-    folder = Path(os.environ.get("SIDESWAY_CACHE") or user_cache_path("sidesway", appauthor=False))
-    path = folder / f"rules-{digest.hexdigest()}.json"
-    with suppress(OSError, ValueError, LookupError, TypeError, RecursionError):
-        checksum, _, payload = path.read_bytes().partition(b"\n")
-        if checksum == _checksum(path, payload) and isinstance(found := _decode(payload), Library):
-            return found
-    built = build()
-    with suppress(OSError, InputError):
-        folder.mkdir(parents=True, exist_ok=True)
-        for old in sorted(folder.glob("rules-*.json"), key=lambda each: -each.stat().st_mtime)[_MOST_KEPT:]:
-            old.unlink()
-        payload = json.dumps(_Encoder().encode(built), separators=(",", ":")).encode()
-        write_atomically(path, _checksum(path, payload) + b"\n" + payload)
-    return built
+    sources = (part for name, path in (*files, *code) for part in (name.encode(), path.read_bytes()))
+    return cached("rules", sources, build, _write, _read)
 
 
-def _checksum(path: Path, payload: bytes) -> bytes:
-    return hashlib.sha256(path.name.encode() + payload).hexdigest().encode()
+def _write(compiled: Library) -> bytes:
+    shared: dict[int, int] = {}
+    parts = [_encoded(compiled, shared)]
+    for definition in compiled.definitions:
+        formulas = {name: getattr(definition, name) for name in _FORMULAS}
+        parts.append(_encoded(formulas, ChainMap({}, shared), len(shared)))
+    return "\n".join(json.dumps(part, separators=(",", ":")) for part in parts).encode()
 
 
-class _Encoder:
-    def __init__(self) -> None:
-        self.numbers: dict[int, int] = {}
+def _read(payload: bytes) -> Library:
+    first, *lines = payload.split(b"\n")
+    shared: list[object] = []
+    if not isinstance(found := _decoded(first, [], shared), Library):
+        raise TypeError("the cache holds no library")
+    for definition, line in zip(found.definitions, lines, strict=True):
+        vars(definition).update(line=line, shared=shared)
+    return found
 
-    def encode(self, value: Any) -> Any:
+
+def _encoded(whole: object, numbers: MutableMapping[int, int], first_number: int = 0) -> Any:
+    """`numbers` has the `id` of each object that is already written, which is then only referred to."""
+    count = first_number
+
+    def encode(value: Any) -> Any:
+        nonlocal count
         kind = type(value).__name__
         if value is None or isinstance(value, str | float | int):
             return value
         if isinstance(value, list):
-            return [self.encode(each) for each in value]
+            return [encode(each) for each in value]
         if isinstance(value, dict):
-            return {kind: [[self.encode(key), self.encode(each)] for key, each in value.items()]}
+            return {kind: [[encode(key), encode(each)] for key, each in value.items()]}
         if isinstance(value, tuple | frozenset):
-            return {kind: [self.encode(each) for each in value]}
+            return {kind: [encode(each) for each in value]}
         if isinstance(value, Fraction | tables.Hole):
             return {kind: str(getattr(value, "value", value))}
-        if id(value) in self.numbers:
-            return {"again": self.numbers[id(value)]}
-        encoded = {name: self.encode(each) for name, each in _fields(value).items()}
-        self.numbers[id(value)] = len(self.numbers)
+        if id(value) in numbers:
+            return {"again": numbers[id(value)]}
+        encoded = {name: encode(each) for name, each in _fields(value).items()}
+        numbers[id(value)], count = count, count + 1
         return {"": kind, **encoded}
+
+    return encode(whole)
 
 
 def _fields(value: Any) -> dict[str, Any]:
     if isinstance(value, Document):
         lines_of_rules = {trail: at for trail, at in value.positions.items() if len(trail) <= 2}
         return {"name": value.name, "lines": [], "positions": lines_of_rules}
+    if isinstance(value, Definition):
+        return {name: getattr(value, name) for name in ("name", "rule", "quantity", "reads")}
+    if isinstance(value, models.RuleSpec):
+        # The definitions hold what these were compiled to.
+        return vars(value) | {"examples": [], "cases": [], "table": None}
     if isinstance(value, Spec):
-        return vars(value) | ({"examples": []} if isinstance(value, models.RuleSpec) else {})
+        return vars(value)
     # A data class finds its defaults on the class.
     fields = dataclasses.fields(value)
     return {field.name: own for field in fields if (own := getattr(value, field.name)) is not field.default}
 
 
-def _decode(payload: bytes) -> object:
-    built: list[object] = []
+def _decoded(line: bytes, shared: list[object], built: list[object] | None = None) -> Any:
+    """Objects are numbered through those of the first line, `shared`, and on through this line's, `built`."""
+    own = [] if built is None else built
 
     def restore(fields: dict[str, Any]) -> object:
-        if "" not in fields:
-            kind, content = fields.popitem()
-            return built[content] if kind == "again" else _CONTAINERS[kind](content)
-        instance: object = object.__new__(_CLASSES[fields.pop("")])
-        object.__setattr__(instance, "__dict__", fields)
-        built.append(instance)
-        return instance
+        if "" in fields:
+            instance: object = object.__new__(_CLASSES[fields.pop("")])
+            own.append(instance)
+            object.__setattr__(instance, "__dict__", fields)
+            return instance
+        kind, content = fields.popitem()
+        if kind != "again":
+            return _CONTAINERS[kind](content)
+        return shared[content] if content < len(shared) else own[content - len(shared)]
 
-    return json.loads(payload, object_hook=restore)
+    return json.loads(line, object_hook=restore)

@@ -1,6 +1,7 @@
 """Rules as the engine holds them: parsed, checked and ready to evaluate."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from sidesway.documents import Document, Trail
@@ -127,6 +128,6 @@ class Definition:
     def is_result_of(self, topic: str) -> bool:
         return topic in self.rule.spec.topics and (not self.quantity or self.rule.spec.report)
 
-    @property
+    @cached_property
     def reads(self) -> list[str]:
         return list(dict.fromkeys(name for each in self.inputs.values() for name in each.reads))

@@ -13,7 +13,7 @@ from sidesway.files import exists, fingerprint, read_bytes
 from sidesway.language.loading import RuleSource
 from sidesway.paths import absolute, entry_of, found_under, refuse_notepad_name, typed_paths
 from sidesway.project.models import FORMAT, ProjectSpec, SourcedValueSpec
-from sidesway.readers.model import SourceFile
+from sidesway.readers.sources import SourceFile
 from sidesway.schemas import schema_problems
 from sidesway.units import UnitSystem
 

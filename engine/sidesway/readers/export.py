@@ -3,18 +3,20 @@
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path, PurePosixPath
 
+from sidesway import progress
 from sidesway.errors import InputError, Problem
 from sidesway.files import fingerprint, is_in_a_code_page, read_bytes
 from sidesway.readers import catalog, model_text
 from sidesway.readers.cells import cell_text, fold
 from sidesway.readers.containers.detect import SUFFIXES, open_container
 from sidesway.readers.containers.raw import ModelText, RawTable, Sheet, Titled
+from sidesway.readers.containers.workbook import sheets_in
 from sidesway.readers.locate import tables_on, title_in
 from sidesway.readers.parse import parse, system_scales
+from sidesway.readers.sources import SourceFile
 from sidesway.readers.steps import with_steps
 from sidesway.readers.table import Table
 from sidesway.units import is_metric
@@ -32,14 +34,6 @@ _NAMESPACES = {
     "section": "section",
     "material": "material",
 }
-
-
-@dataclass(frozen=True)
-class SourceFile:
-    """A file or a folder. `shown_as` is relative, and is the only name that reaches errors and the record."""
-
-    path: Path
-    shown_as: str
 
 
 def _files_in(folder: SourceFile) -> list[SourceFile]:
@@ -118,8 +112,13 @@ class Export:
     def _add_file(self, source: SourceFile, in_folder: bool) -> bool:
         if source.path.resolve() in self.paths:
             return True
-        content = read_bytes(source.path, source.shown_as)
-        contents = [] if in_folder and not content.strip() else open_container(content, source.shown_as)
+        progress.now(f"Reading {source.shown_as}")
+        content = source.book.content if source.book else read_bytes(source.path, source.shown_as)
+        contents: Sequence[Sheet | Titled | ModelText] = []
+        if source.book:
+            contents = sheets_in(source.book)
+        elif not in_folder or (content and not content.isspace()):
+            contents = open_container(content, source.shown_as)
         found: list[RawTable | Sheet | Titled] = []
         for item in contents:
             if isinstance(item, ModelText):
@@ -144,8 +143,13 @@ class Export:
     def raw_tables(self, kind: str | None = None) -> list[RawTable]:
         """Return the tables as the files have them. Long sheets that cannot hold `kind` stay unread."""
         contents: list[RawTable | Sheet | Titled] = []
+        sheets = [item for item in self._contents if isinstance(item, Sheet)]
+        wanted = [sheet for sheet in sheets if kind is None or catalog.may_be(title_in(sheet.title), kind)]
+        for sheet in wanted:
+            sheet.begin()
         for item in self._contents:
-            if isinstance(item, Sheet) and (kind is None or catalog.may_be(title_in(item.title), kind)):
+            if isinstance(item, Sheet) and item in wanted:
+                progress.now(f"Reading {title_in(item.title)} in {item.file}")
                 contents += tables_on(item)
             elif isinstance(item, Titled) and (kind is None or catalog.may_be(item.title, kind)):
                 contents.append(item.read())

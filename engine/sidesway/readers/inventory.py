@@ -9,12 +9,13 @@ from sidesway.readers import catalog
 from sidesway.readers.cases import Case
 from sidesway.readers.cells import fold
 from sidesway.readers.containers.raw import RawTable
-from sidesway.readers.export import Export, SourceFile
+from sidesway.readers.export import Export
 from sidesway.readers.locate import is_unit, unit_text
 from sidesway.readers.model import SUPPLIES, Model, ReadOptions, read_export
 from sidesway.readers.parse import count_rows
 from sidesway.readers.results.case_facts import CASE_FACTS
 from sidesway.readers.roles import UnmatchedCaseError
+from sidesway.readers.sources import SourceFile
 from sidesway.readers.table import UNITS_REMEDY
 
 # Stands in for units that are not stated, so that the tables can be looked at. No value in it is shown.

@@ -12,7 +12,7 @@ from sidesway.readers.cases import Case, find_cases
 from sidesway.readers.completion import voided
 from sidesway.readers.definitions import read_definitions
 from sidesway.readers.directions import assign_directions
-from sidesway.readers.export import Export, SourceFile
+from sidesway.readers.export import Export
 from sidesway.readers.merge import merged
 from sidesway.readers.results import (
     case_facts,
@@ -28,6 +28,7 @@ from sidesway.readers.results import (
 )
 from sidesway.readers.results.supply import Reading, Supply
 from sidesway.readers.roles import UnmatchedCaseError, assign_roles
+from sidesway.readers.sources import SourceFile
 from sidesway.readers.stories import find_stories, stories_of_members
 from sidesway.readers.table import UNITS_REMEDY
 from sidesway.readers.wording import listed

@@ -10,8 +10,8 @@ from sidesway.readers.catalog import split_header
 from sidesway.readers.cells import AmbiguousNumberError, DecimalMark, cell_text, decimal_mark, number
 from sidesway.readers.containers.detect import open_container
 from sidesway.readers.containers.raw import Cells, Sheet
-from sidesway.readers.export import SourceFile
 from sidesway.readers.locate import check_widths, is_unit, unit_text
+from sidesway.readers.sources import SourceFile
 
 _DEEPEST_HEADER = 50
 

@@ -10,6 +10,7 @@ from typing import Literal
 
 import numpy as np
 
+from sidesway import progress
 from sidesway.errors import InputError
 from sidesway.evaluation.arithmetic import equal
 from sidesway.evaluation.evaluator import Evaluation
@@ -46,6 +47,8 @@ class ClaimReview:
     def __init__(self, evaluation: Evaluation, claims: Sequence[Claimed], tolerance: float) -> None:
         self.evaluation, self.rulebook, self.tolerance = evaluation, evaluation.rulebook, tolerance
         self.unchecked: list[UncheckedClaim] = []
+        if claims:
+            progress.now("Recomputing the claims")
         in_order = sorted(claims, key=lambda claim: self.rulebook.order.get(claim.name, -1))
         self.judged = [each for claim in in_order for each in self._locate(claim)]
         as_designed = evaluation.supposing(self._givens(self.judged))

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from sidesway import progress
 from sidesway.evaluation.evaluator import Evaluation
 from sidesway.evaluation.findings import FAIL, INCOMPLETE, Findings
 from sidesway.evaluation.rows import ABSENT, Mask, Rows
@@ -21,6 +22,8 @@ MOST_MEMBERS = 100
 _TOPICS = ("members", "seismic-steel")
 _MEMBER_KEYS = ("story", "member")
 _FIRST_BATCH = 4
+_CHEAP_ROWS = 200_000
+"""A round of trials on this many rows takes little longer than one on a few."""
 
 Place = tuple[str, ...]
 
@@ -30,6 +33,7 @@ class _Failing:
     worst: Check
     cases: set[str]
     """Those that govern its checks; empty if one is a generated combination, which draws on many."""
+    rows: int
 
 
 def suggest_sections(evaluation: Evaluation, checks: Sequence[Check], scope: Sequence[str]) -> None:
@@ -39,12 +43,14 @@ def suggest_sections(evaluation: Evaluation, checks: Sequence[Check], scope: Seq
         return
     from sidesway.sections.catalogue import lighter_to_heavier
 
+    progress.now("Finding sections that pass")
     keys = [key for key in _MEMBER_KEYS if key in next(iter(failing.values())).worst["at"]]
     sections = _sections(evaluation, keys, list(failing))
     families = {name: lighter_to_heavier(name) for name in set(sections.values())}
     candidates = {place: families[name] for place, name in sections.items() if families[name]}
     search = _Search(evaluation, keys, failing, [topic for topic in _TOPICS if topic in scope])
-    left, batch = search.passing(candidates, governing_only=True), _FIRST_BATCH
+    left = search.passing(candidates, governing_only=True)
+    batch = max(_FIRST_BATCH, _CHEAP_ROWS // sum(each.rows for each in failing.values()))
     found: dict[Place, str] = {}
     while left := {place: names for place, names in left.items() if names and place not in found}:
         passing = search.passing(
@@ -76,7 +82,11 @@ def _failing_members(checks: Sequence[Check]) -> dict[Place, _Failing]:
         if failures := [check for check in own if check["status"] == "fail"]:
             is_generated = any("code_combination" in check["at"] for check in own)
             cases = set() if is_generated else {check["at"].get("case", "") for check in failures} - {""}
-            failing[place] = _Failing(max(failures, key=lambda check: check["ratio"] or 0), cases)
+            failing[place] = _Failing(
+                max(failures, key=lambda check: check["ratio"] or 0),
+                cases,
+                max(check["rows"] for check in own),
+            )
     worst_first = sorted(failing, key=lambda place: -(failing[place].worst["ratio"] or 0))
     return {
         place: failing[place] for place in worst_first[:MOST_MEMBERS] if len(place) == len(worst_first[0])

@@ -13,8 +13,8 @@ import pandas as pd
 
 from sidesway.errors import InputError, Problem
 from sidesway.readers.cells import Column, decimal_mark
+from sidesway.readers.containers.book import MOST_CELLS
 from sidesway.readers.containers.raw import Body, Cells, LongText, Sheet, grid_of
-from sidesway.readers.containers.workbook import MOST_CELLS
 
 LONG_TEXT = 500_000
 _HEAD = 50_000

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -80,6 +81,8 @@ class Sheet:
     name: str
     read: Callable[[], Cells]
     title: str = ""
+    begin: Callable[[], None] = lambda: None
+    """Start reading it in the background, if the format allows."""
 
 
 @dataclass(frozen=True)
@@ -95,7 +98,7 @@ def grid_of(rows: Sequence[Sequence[Any]]) -> Grid:
     width = max(widths, default=0)
     if len(widths) > 1:
         rows = [[*row, *[""] * (width - len(row))] for row in rows]
-    return np.array(rows, dtype=object).reshape(len(rows), width)
+    return np.fromiter(chain.from_iterable(rows), object, len(rows) * width).reshape(len(rows), width)
 
 
 def table_of_records(

@@ -1,118 +1,31 @@
-"""Excel workbooks."""
+"""The sheets of an Excel workbook."""
 
 import gc
-import io
-import posixpath
-import re
-import zipfile
-import zlib
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import partial
-from itertools import islice
-from xml.etree import ElementTree
 
-from python_calamine import CalamineWorkbook, SheetTypeEnum
-
-from sidesway.errors import InputError, Problem
+from sidesway.readers.containers.book import Book
 from sidesway.readers.containers.raw import Cells, Sheet, grid_of
 
-LARGEST_UNPACKED = 2_000_000_000
-MOST_CELLS = 60_000_000
-_HIGHEST_PACKING = 200
-_SMALL_SHEET = 200_000
-_SCANNED_SHEET = 4_000_000
-_ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
-_FIRST_CELL = re.compile(rb'<(?:\w+:)?c r="A1"([^>]*)>\s*<(?:\w+:)?(?:v|is>\s*<(?:\w+:)?t[^>]*)>([^<]*)<')
-_REFERENCE = re.compile(rb'(?:c r="|dimension ref="\w+:)([A-Z]{1,3})(\d{1,7})"(?![^>]*/>\s*<(?:c|/row))')
 
-
-@contextmanager
-def _refusing_damage(file: str) -> Iterator[None]:
-    try:
-        yield
-    except (InputError, KeyboardInterrupt, SystemExit, MemoryError):
-        raise
-    except BaseException as error:  # A panic in calamine is no Exception.
-        if "password" in str(error).lower():
-            raise _protected(file) from None
-        remedy = "It may be cut short or damaged. Export it again, or open it in Excel and save a copy."
-        raise InputError(Problem("cannot be read as a workbook", file, remedy)) from None
-
-
-def _protected(file: str) -> InputError:
-    return InputError(Problem("is protected by a password", file, "Save a copy without the password."))
-
-
-def _too_large(file: str, cause: str) -> InputError:
-    return InputError(Problem(cause, file, "Copy the tables that you need to a new workbook."))
-
-
-def _sheet_parts(archive: zipfile.ZipFile) -> dict[str, zipfile.ZipInfo]:
-    links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
-    targets = {link.get("Id"): posixpath.join("/xl", link.get("Target", "")).lstrip("/") for link in links}
-    return {
-        sheet.get("name", ""): archive.getinfo(targets[link])
-        for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet")
-        for attribute, link in sheet.items()
-        if attribute.endswith("}id")
-    }
-
-
-def _shared_string(archive: zipfile.ZipFile, index: int) -> str:
-    with archive.open("xl/sharedStrings.xml") as stream:
-        items = (item for _, item in ElementTree.iterparse(stream) if item.tag.endswith("}si"))
-        return "".join(text for item in islice(items, index, index + 1) for text in item.itertext())
-
-
-def _spanned_cells(xml: bytes) -> int:
-    references = _REFERENCE.findall(xml)
-    widest = max((letters for letters, _ in references), key=lambda text: (len(text), text), default=b"")
-    columns = sum((letter - ord("A") + 1) * 26**power for power, letter in enumerate(reversed(widest)))
-    return columns * max((int(row) for _, row in references), default=0)
-
-
-def _survey(content: bytes, file: str) -> dict[str, str]:
-    """Refuse a workbook that would exhaust memory, and return the first cell of each long sheet."""
-    titles = {}
-    with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        unpacked = sum(part.file_size for part in archive.infolist())
-        if unpacked > min(LARGEST_UNPACKED, max(_HIGHEST_PACKING * len(content), LARGEST_UNPACKED // 20)):
-            raise _too_large(file, f"unpacks to {unpacked / 1e9:.1f} GB, which is no ordinary export")
-        try:
-            for name, part in _sheet_parts(archive).items():
-                with archive.open(part) as stream:
-                    xml = stream.read(_SCANNED_SHEET if part.file_size <= _SCANNED_SHEET else 8000)
-                if re.search(rb'(?:c r="|:)[A-Z]{2,3}\d{1,7}"', xml) and _spanned_cells(xml) > MOST_CELLS:
-                    raise _too_large(file, f'sheet "{name}" spans more than {MOST_CELLS:,} cells')
-                if part.file_size > _SMALL_SHEET and (first := _FIRST_CELL.search(xml[:8000])):
-                    is_shared = b't="s"' in first[1]
-                    titles[name] = _shared_string(archive, int(first[2])) if is_shared else first[2].decode()
-        except (KeyError, ValueError, ElementTree.ParseError, zlib.error):
-            pass  # Not laid out as an xlsx usually is. Calamine has the last word, and every sheet is read.
-    return titles
-
-
-def _read(book: CalamineWorkbook, name: str, file: str) -> Cells:
+def _read(book: Book, name: str) -> Cells:
     # The collector would walk the growing list of rows again and again, and find nothing.
     collecting = gc.isenabled()
     gc.disable()
     try:
-        with _refusing_damage(file):
-            sheet = book.get_sheet_by_name(name)
-            if sheet.end and (sheet.end[0] + 1) * (sheet.end[1] + 1) > MOST_CELLS:
-                raise _too_large(file, f'sheet "{name}" spans more than {MOST_CELLS:,} cells')
-            return Cells(grid_of(sheet.to_python(skip_empty_area=False)))
+        return Cells(grid_of(book.rows(name)))
     finally:
         if collecting:
             gc.enable()
 
 
+def sheets_in(book: Book) -> list[Sheet]:
+    return [
+        Sheet(
+            book.file, name, partial(_read, book, name), book.titles.get(name, ""), partial(book.begin, name)
+        )
+        for name in book.names
+    ]
+
+
 def sheets_of(content: bytes, file: str) -> list[Sheet]:
-    if not content.startswith(b"PK") and _ENCRYPTED in content:
-        raise _protected(file)
-    with _refusing_damage(file):
-        titles = _survey(content, file) if content.startswith(b"PK") else {}
-        book = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        names = [sheet.name for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
-    return [Sheet(file, name, partial(_read, book, name, file), titles.get(name, "")) for name in names]
+    return sheets_in(Book(content, file))
