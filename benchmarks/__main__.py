@@ -1,5 +1,6 @@
 """`python -m benchmarks [NAME]...`: measure each line, or the named groups, and print the table for docs/speed.md."""
 
+import gc
 import os
 import subprocess
 import sys
@@ -120,7 +121,8 @@ def in_memory(_: Path) -> Iterator[str]:
     forces, costs, results = inputs.column_forces(1_000_000), {}, {}
     for name in ("sidesway", "numpy", "libdenavit", "pyaisc360"):
         work, times = getattr(interaction, f"by_{name}")(forces), []
-        for _run in range(3):
+        for _run in range(5):
+            gc.collect()
             start = time.perf_counter()
             results[name] = sorted(work())
             times.append(time.perf_counter() - start)

@@ -340,8 +340,7 @@ class Record:
         return f"<Record: {self.verdict}, {len(self.data['checks'])} checks>"
 
 
-def _compact(part: object) -> str:
-    return json.dumps(part, allow_nan=False)
+_compact = json.JSONEncoder(allow_nan=False, check_circular=False).encode
 
 
 def _flattened(check: Check) -> dict[str, object]:

@@ -24,26 +24,32 @@ def first_marked(marked: Mask, group: Index, groups: int) -> Index:
     if groups == 1:
         first = marked.argmax() if len(marked) > 1 and marked.strides[0] else 0
         return np.array([first if marked[first] else ABSENT])
-    rows, firsts = np.flatnonzero(stretched(marked, len(group))), np.full(groups, ABSENT)
-    # Of several writes to one place the last stands.
-    firsts.put(group.take(rows)[::-1], rows[::-1])
-    return firsts
+    if len(marked) == 1 and not marked[0]:
+        return np.full(groups, ABSENT)
+    rows, firsts = np.flatnonzero(stretched(marked, len(group))), np.full(groups, len(group))
+    np.minimum.at(firsts, group.take(rows), rows)
+    return np.where(firsts < len(group), firsts, ABSENT)
 
 
 def first_of_greatest(score: Data, counted: Mask, group: Index, groups: int) -> Index:
     """Return for each group its first counted row with the highest score, or `ABSENT`."""
-    if len(counted) > 1 and some(~counted):
-        if not len(rows := np.flatnonzero(counted)):
-            return np.full(groups, ABSENT)
-        found = first_of_greatest(score[rows], EVERY_ROW, group[rows], groups)
-        return np.where(found == ABSENT, ABSENT, rows[found])
-    if not counted[0] or not score.strides[0]:
+    counted = narrowed(counted)
+    if not some(counted) or not score.strides[0]:
         return first_marked(counted, group, groups)
-    if groups == 1:
-        return np.array([score.argmax()])
+    if len(counted) > 1:
+        score = np.where(counted, score, -np.inf)
     best = np.full(groups, -np.inf)
-    np.maximum.at(best, group, score)
-    return first_marked(score == best.take(group), group, groups)
+    starts = (
+        np.append(0, np.flatnonzero(group[1:] != group[:-1]) + 1)
+        if len(group) > 20 * groups > 1000
+        else group
+    )
+    if len(starts) < len(group) / 20:
+        # Long runs of one group, as exports have, are reduced many times faster than scattered rows.
+        np.maximum.at(best, group[starts], np.maximum.reduceat(score, starts))
+    else:
+        np.maximum.at(best, group, score)
+    return first_marked(both(counted, score == best.take(group)), group, groups)
 
 
 def tally(marked: Mask, group: Index, groups: int) -> Index:

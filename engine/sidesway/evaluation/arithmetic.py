@@ -91,6 +91,8 @@ def apply(node: Node, lanes: Sequence[Lane], space: Space, rule: Rule) -> Lane:
         return special(lanes, space)
     operation, operands = _OPERATIONS[node.op], [lane.data for lane in lanes]
     gap = all_gaps(lanes, gaps)
+    if gap is not None and len(gap) == 1 and gap[0]:
+        return Lane.of_gap(gap[0])
     if node.op in _ON_TEXTS and node.args[-1].op == "text":
         return Lane(_ON_TEXTS[node.op](*operands), gap)
     if node.op in _ALWAYS_DEFINED:

@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sidesway.evaluation.aggregates import first_of_greatest, tally
-from sidesway.evaluation.lanes import EVERY_ROW, Data, Lane, both, choose, narrowed
-from sidesway.evaluation.rows import ABSENT, Index, Mask, Rows, some, stretched
+from sidesway.evaluation.lanes import EVERY_ROW, NO_ROW, Data, Lane, both, choose, either, narrowed
+from sidesway.evaluation.rows import ABSENT, Index, Mask, Rows, count, some, stretched
 from sidesway.evaluation.scope import Scope
 from sidesway.evaluation.steps import Computed
 from sidesway.language.quantities import shown
@@ -38,6 +38,8 @@ class Listing:
 
 
 def _ratio(demand: Data, limit: Data) -> Data:
+    if limit.shape == (1,) and limit[0] == 1:
+        return demand
     ratio: Data = demand / (np.where(limit > 0, limit, np.nan) if some(limit <= 0) else limit)
     return ratio
 
@@ -70,19 +72,27 @@ class Findings:
             else []
         )
 
+    @cached_property
+    def _rows_by_sides(self) -> dict[tuple[Lane, ...], Mask]:
+        found: dict[tuple[Lane, ...], Mask] = {}
+        for number, taken in self.step.scope.branches.items():
+            if sides := tuple(self._sides(number)):
+                found[sides] = narrowed(either(found.get(sides, NO_ROW), taken))
+        return found
+
     def _measured(self, measure: Callable[[Data, Data], Data], rows: Index | None) -> NDArray[np.float64]:
         """Apply a function of demand and limit in these rows, or in all. A row that lacks either gets NaN."""
-        found = np.array([np.nan])
-        for number, taken in self.step.scope.branches.items():
-            if sides := [
-                side.gathered() if rows is None else side.among(rows) for side in self._sides(number)
-            ]:
-                counts = taken if rows is None or len(taken) == 1 else taken[rows]
-                with np.errstate(all="ignore"):
-                    own = measure(sides[0].data, sides[1].data)
-                counts = both(both(counts, np.isfinite(own)), both(sides[0].is_known, sides[1].is_known))
-                found = choose(counts, Lane(own), Lane(found)).data
-        return stretched(found, self.size if rows is None else len(rows))
+        found = None
+        for sides, taken in self._rows_by_sides.items():
+            demand, limit = (side.gathered() if rows is None else side.among(rows) for side in sides)
+            with np.errstate(all="ignore"):
+                own = measure(demand.data, limit.data)
+            counts = both(taken if rows is None or len(taken) == 1 else taken[rows], np.isfinite(own))
+            counts = both(counts, both(demand.is_known, limit.is_known))
+            found = choose(counts, Lane(own), Lane(np.array([np.nan])) if found is None else found)
+        return stretched(
+            found.data if found else np.array([np.nan]), self.size if rows is None else len(rows)
+        )
 
     def ratios(self, rows: Index | None = None) -> NDArray[np.float64]:
         """NaN where there is none: a ratio to a limit of zero or less would mislead."""
@@ -107,16 +117,18 @@ class Findings:
             worst = np.zeros(groups, np.int8)
             np.maximum.at(worst, group, self._status * among)
             among = both(among, self._status == worst.take(group))
-        rows = np.flatnonzero(among) if len(among := narrowed(among)) > 1 else None
+        # Picking rows out costs more than working them all, unless it leaves out many.
+        rows = np.flatnonzero(among) if 4 * count(among, self.size) < 3 * self.size else None
         score = self.ratios(rows)
-        if some(has_none := np.isnan(score)):
+        among = among if rows is None else EVERY_ROW
+        if some(has_none := both(among, np.isnan(score))):
             # Exceeding a limit of zero is worse than any ratio; merely lacking an input is the least telling.
             excess = _BEYOND_ANY_RATIO + np.nan_to_num(self.excesses(rows))
             is_judged = stretched(both(self._status != PASS, self.step.value.lane.is_known), self.size)
             score = np.where(
                 has_none, np.where(is_judged if rows is None else is_judged[rows], excess, -np.inf), score
             )
-        found = first_of_greatest(score, EVERY_ROW, group if rows is None else group[rows], groups)
+        found = first_of_greatest(score, among, group if rows is None else group[rows], groups)
         return found if rows is None else np.where(found == ABSENT, ABSENT, rows[found])
 
     def worst(self, among: Mask) -> int:

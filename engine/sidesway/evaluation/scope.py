@@ -28,6 +28,8 @@ from sidesway.language.rules import Definition
 from sidesway.language.syntax import Node
 
 _SHOWN_WITH_OPERANDS = frozenset(["<", "<=", ">", ">=", "min", "max", "table"])
+_OFTEN_REPEATED = frozenset(["abs", "<=", "=="])
+"""The cases of a rule often differ only in their words. What they share is worked, and held, once."""
 _CONSTANTS = frozenset(["number", "text", "truth"])
 
 
@@ -103,6 +105,7 @@ class Scope:
         """In the scope of a condition, its value if that is the same for all rows."""
         self._inputs, self._keys, self._anchors = environment.definition.inputs, list(keys), anchors
         self._rows: Rows | None = None
+        self._repeats: dict[tuple[object, ...], Lane] = {}
         self._collect(
             [*roots, *(Node("name", value=symbol) for symbol in anchors)] if anchors else list(roots)
         )
@@ -169,6 +172,7 @@ class Scope:
 
     def finish(self) -> int:
         """Return the gap of a row that the result lacks: the same as in the operands that gave it its rows."""
+        self._repeats.clear()
         keyed = []
         for reading in self.readings.values():
             reading.lane = None  # The gathered copies are large, and have served.
@@ -218,6 +222,13 @@ class Scope:
         return self._apply(node, [self.evaluate(arg, active) for arg in node.args])
 
     def _apply(self, node: Node, lanes: list[Lane]) -> Lane:
+        if node.op not in _OFTEN_REPEATED:
+            return self._applied(node, lanes)
+        if (key := (node.op, *lanes)) not in self._repeats:
+            self._repeats[key] = self._applied(node, lanes)
+        return self._repeats[key]
+
+    def _applied(self, node: Node, lanes: list[Lane]) -> Lane:
         spread, lanes = at_their_own_grain(lanes)
         rule = self.environment.definition.rule
         if node.op == "table":

@@ -218,7 +218,7 @@ def parse(raw: RawTable, kind: TableKind, system: str, spell: Callable[[str, str
             ) from None
         if scale is not None:
             scales[field] = scale
-        data[field] = values * scales.get(field, 1.0)
+        data[field] = values * scale if scale and scale != 1 else values
         is_needed = kind.by_case or (field,) in kind.needs
         if (faults := _faults(numeric[field], values, headers[field], is_needed)) is not None:
             data[fault_column(field)] = faults

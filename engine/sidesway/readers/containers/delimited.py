@@ -88,10 +88,16 @@ def _body_from(
     return Body(np.arange(start + 1, start + 1 + len(frame)), columns)
 
 
+def _has_later_title(text: str) -> bool:
+    # One character is found many times faster than a word, and a table of results seldom has a colon.
+    colon = text.find(":", _HEAD // 2)
+    return colon >= 0 and any(text.find(mark, colon - 5) >= 0 for mark in ("TABLE:", "able:"))
+
+
 def _read(text: str, file: str) -> Cells:
     delimiter = _delimiter(text)
     whole = partial(_cells, text, delimiter, file)
-    is_simple = text.endswith("\n") and all(text.find(mark, _HEAD // 2) < 0 for mark in ("TABLE:", "able:"))
+    is_simple = text.endswith("\n") and not _has_later_title(text)
     if len(text) < LONG_TEXT or not is_simple or _head(text).count('"') % 2:
         return whole()
     head = _cells(_head(text), delimiter, file)
