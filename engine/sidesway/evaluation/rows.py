@@ -188,6 +188,9 @@ def union(sets: Sequence[Rows]) -> Rows:
 
 def pair(left: Rows, right: Rows, *, keep_right: bool) -> Rows:
     """Combine rows that agree on their shared keys. A row with no partner stays, blank in the other's keys."""
+    if left.keys < right.keys and left.lies_within(right.grouped(left.keys)[0]):
+        is_kept = right.find_in(left) != ABSENT
+        return right.take(is_kept) if some(~is_kept) and not keep_right else right
     mine, theirs, bound = _shared_identities(left.codes, left.size, right, left.keys & right.keys)
     order = np.argsort(theirs, kind="stable")
     counts = np.bincount(theirs, minlength=bound)
