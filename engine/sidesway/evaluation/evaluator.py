@@ -9,7 +9,6 @@ from sidesway import progress
 from sidesway.errors import InputError, Problem
 from sidesway.evaluation.aggregates import aggregate
 from sidesway.evaluation.derived import applying, listed_rows, on_own_rows, stack
-from sidesway.evaluation.gaps import Cause
 from sidesway.evaluation.lanes import EVERY_ROW, Lane, choose
 from sidesway.evaluation.layers import disagreements, overlay, state
 from sidesway.evaluation.ordering import along_order
@@ -149,17 +148,16 @@ class Evaluation:
         by, gaps = self.step(by_name, swaps), self.space.gaps
         names, which = self.space.distinct_texts(by.value.lane)
         found = [self.supply.catalogues[by_name](name, quantity.name) for name in names]
-        lanes = [
-            Lane.of_gap(
-                gaps.code([Cause("fault", each.fault) if each.fault else Cause("absent", name=quantity.name)])
-            )
-            if each.value is None
-            else Lane(self.space.data_of([each.value]))
+        data = self.space.data_of(np.nan if each.value is None else each.value for each in found)
+        lacking = [
+            0
+            if each.value is not None
+            else gaps.fault(each.fault)
+            if each.fault
+            else gaps.absent(quantity.name)
             for each in found
         ]
-        lane = Lane(
-            np.concatenate([x.data for x in lanes])[which], np.concatenate([x.gaps for x in lanes])[which]
-        )
+        lane = Lane(data, np.array(lacking, np.int32)).among(which)
         lane = choose(by.value.lane.is_known, lane, by.value.lane).full(by.value.rows.size)
         return LookedUp(
             Value(by.value.rows, lane, by.value.absent), quantity, by, [x.source for x in found], which

@@ -35,6 +35,7 @@ class Gaps:
         self._faults: dict[str, int] = {}
         self._reasons: dict[str, int] = {}
         self._merged: dict[frozenset[int], int] = {}
+        self._offers: dict[tuple[int, str], int] = {}
         self._only_absent: set[int] = set()
 
     def code(self, causes: Iterable[Cause]) -> int:
@@ -130,9 +131,12 @@ class Gaps:
         """Note that `name` could be given in place of whatever is absent."""
 
         def offered(code: int) -> int:
-            causes = self._causes[code]
-            return self.code(
-                replace(c, instead=(*c.instead, name)) if c.kind == "absent" else c for c in causes
-            )
+            if (code, name) not in self._offers:
+                causes = (
+                    replace(c, instead=(*c.instead, name)) if c.kind == "absent" else c
+                    for c in self._causes[code]
+                )
+                self._offers[code, name] = self.code(causes)
+            return self._offers[code, name]
 
         return self._mapped(gap, offered, np.int32)

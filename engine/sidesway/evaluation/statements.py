@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from sidesway.errors import InputError, Problem, did_you_mean
 from sidesway.evaluation.supply import Given, Tier
@@ -82,12 +83,20 @@ class WrittenTable:
         return row_text(self.file, self.sheet, row)
 
 
+@lru_cache(maxsize=4)
+def _by_folded_name(vocabulary: Vocabulary) -> dict[str, list[str]]:
+    names: dict[str, list[str]] = {}
+    for name in (*vocabulary.keys, *vocabulary.quantities):
+        names.setdefault(folded(name), []).append(name)
+    return names
+
+
 def column_name(vocabulary: Vocabulary, header: str) -> str | None:
     """Return the key or quantity that a header names. Letter case counts only where it could matter: r is not R."""
     if header in vocabulary.keys or header in vocabulary.quantities:
         return header
     wanted = folded(header)
-    alike = [name for name in (*vocabulary.keys, *vocabulary.quantities) if folded(name) == wanted]
+    alike = _by_folded_name(vocabulary).get(wanted, [])
     return alike[0] if len(alike) == 1 and len(wanted) > 1 else None
 
 

@@ -9,7 +9,7 @@ from sidesway.language.models import KeySpec, RuleSetSpec, StandardSpec, TopicSp
 from sidesway.language.quantities import BadValue, Quantity
 
 
-@dataclass
+@dataclass(eq=False)
 class Vocabulary:
     keys: dict[str, KeySpec] = field(default_factory=dict)
     topics: dict[str, TopicSpec] = field(default_factory=dict)

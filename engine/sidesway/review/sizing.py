@@ -1,7 +1,7 @@
 """For a member that fails, find the lightest section of its family that passes under the same forces.
 
-The member's own checks are evaluated again with many sections side by side, under the key `trial`. All of the
-family are first tried on the governing load cases alone; the lightest survivors then on every case.
+The member's own checks are evaluated again with many sections side by side, under the key `trial`. In a large
+model the family is first tried on the governing load cases alone, and only the lightest survivors on every case.
 """
 
 from collections.abc import Mapping, Sequence
@@ -49,8 +49,9 @@ def suggest_sections(evaluation: Evaluation, checks: Sequence[Check], scope: Seq
     families = {name: lighter_to_heavier(name) for name in set(sections.values())}
     candidates = {place: families[name] for place, name in sections.items() if families[name]}
     search = _Search(evaluation, keys, failing, [topic for topic in _TOPICS if topic in scope])
-    left = search.passing(candidates, governing_only=True)
-    batch = max(_FIRST_BATCH, _CHEAP_ROWS // sum(each.rows for each in failing.values()))
+    left, batch = candidates, max(_FIRST_BATCH, _CHEAP_ROWS // sum(each.rows for each in failing.values()))
+    if any(len(names) > batch for names in candidates.values()):
+        left = search.passing(candidates, governing_only=True)
     found: dict[Place, str] = {}
     while left := {place: names for place, names in left.items() if names and place not in found}:
         passing = search.passing(
