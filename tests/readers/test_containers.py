@@ -134,9 +134,7 @@ def test_a_long_sheet_is_read_only_if_it_is_wanted(tmp_path, monkeypatch):
         tmp_path / "run.xlsx", DRIFTS, forces + "".join(f"Low,B{n},U,0,1,1,1\n" for n in range(1500))
     )
     opened, original = [], workbook._read
-    monkeypatch.setattr(
-        workbook, "_read", lambda book, name, file: opened.append(name) or original(book, name, file)
-    )
+    monkeypatch.setattr(workbook, "_read", lambda book, name: opened.append(name) or original(book, name))
     read(path, wanted={"drift_ratio"})
     assert opened == ["Sheet1"]
     assert value(read(path, wanted={"drift_ratio"}, strength=["U"]), "case_kind", case="U") == "strength"
