@@ -45,9 +45,9 @@ class Calculation:
             raise InputError(Problem(f"{self.name} is {kind}, and cannot be given in {unit!r}"))
         return float(f"{self._held / wanted.scale:.15g}")
 
-    def explain(self) -> str:
-        """Return the calculation as a tree, from the result down to the inputs."""
-        return worked_text(self._evaluation, self._step, self._row, "US")
+    def explain(self, depth: int | None = None) -> str:
+        """Return the calculation as a tree, from the result down to the inputs, or through `depth` rules."""
+        return worked_text(self._evaluation, self._step, self._row, "US", depth)
 
     def __repr__(self) -> str:
         return f"{self.name} = {value_text(self.value, self.unit)}"

@@ -32,7 +32,7 @@ def names_for(library: Library, subject: str) -> list[str]:
     raise InputError(Problem(f"there is no rule or quantity {subject!r}", remedy=remedy))
 
 
-def explain(request: Request, subject: str, at: Mapping[str, str]) -> str:
+def explain(request: Request, subject: str, at: Mapping[str, str], depth: int | None = None) -> str:
     names = names_for(load_library(request.overlays), subject)
     assembly = assemble(request, also_wanted=names)
     evaluation = assembly.evaluation
@@ -47,7 +47,7 @@ def explain(request: Request, subject: str, at: Mapping[str, str]) -> str:
             row = Findings(step).worst(among)
         else:
             row = int(np.argmax(among * (1 + step.value.lane.is_known)))
-        texts.append(worked_text(evaluation, step, row, assembly.report_units))
+        texts.append(worked_text(evaluation, step, row, assembly.report_units, depth))
         among &= step.value.lane.gaps >= 0
         if among.sum() > 1:
             keys = ", ".join(key for key in evaluation.space.place(step.value.rows, row) if key not in at)
@@ -58,7 +58,7 @@ def explain(request: Request, subject: str, at: Mapping[str, str]) -> str:
     return "\n\n".join(texts)
 
 
-def worked_text(evaluation: Evaluation, step: Step, row: int, system: UnitSystem) -> str:
+def worked_text(evaluation: Evaluation, step: Step, row: int, system: UnitSystem, depth: int | None) -> str:
     evaluation.trace(rows=[(step, row)])
     trail = Trail(evaluation, system)
     origin = trail.work(step, row)
@@ -81,4 +81,6 @@ def worked_text(evaluation: Evaluation, step: Step, row: int, system: UnitSystem
         *(f"Assumed: {t}" for t in disclosures.assumptions(evaluation)),
         *(f"Doubtful: {t}" for t in disclosures.doubts(evaluation)),
     ]
-    return "\n".join([tree_text(root, trail.finished(), system), *([""] if warnings else []), *warnings])
+    return "\n".join(
+        [tree_text(root, trail.finished(), system, depth), *([""] if warnings else []), *warnings]
+    )

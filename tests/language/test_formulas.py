@@ -27,6 +27,7 @@ from sidesway.language.syntax import FormulaError, parse
         "a if b",
         "a # and the rest",
         "a is b",
+        "a in []",
         "a % b",
         "_0",
         "None",

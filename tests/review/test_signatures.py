@@ -99,6 +99,7 @@ def test_a_failing_or_incomplete_record_can_only_be_rejected(cli, keys, options)
     assert sign(cli, "rejected").status == 0
     ran = verify(cli, ".")
     assert (ran.status, "VALID, REJECTED" in ran.out, "not approved" in ran.out) == (0, True, True), ran.out
+    assert ran.err.startswith("REJECTED by Reviewer")
     assert verify(cli, "--approved").status == 1
 
 

@@ -33,7 +33,7 @@ if TYPE_CHECKING:
 
 PASSPHRASE_VARIABLE = "SIDESWAY_PASSPHRASE"
 _MOST_OBSTACLES = 10
-_OUTCOME_STYLES = {"approved": "green", "rejected": "yellow", "outdated": "dim", "invalid": "red"}
+_OUTCOME_STYLES = {"approved": "green", "rejected": "bold red", "outdated": "dim", "invalid": "red"}
 
 Line = tuple[str, str]
 RecordFile = Annotated[Path, typer.Argument(metavar="RECORD", help="A file that `check --json` wrote.")]
@@ -167,12 +167,16 @@ def verify(
     if faults:
         show([(f"NOT VALID  {project}", "bold red"), (f"{'; '.join(faults).capitalize()}.", "")])
     elif is_rejected:
-        show([(f"VALID, REJECTED  {project}", "bold yellow")])
+        show([(f"VALID, REJECTED  {project}", "bold white on red")])
         say("The signatures are true, but a signer rejected this record: it is not approved.")
     else:
         show([(f"VALID, APPROVED  {project}", "bold green")])
     say(*_extent(stored.data))
     show([*_signature_lines(judged), *changes, ("", ""), (NO_SEAL, "dim")])
+    if is_rejected:  # Also last, and on standard error, where a pipeline's log shows it.
+        advice = "" if approved or faults else " The exit status is 0; --approved makes it 1."
+        by = "; ".join(each.who for each in judged if each.outcome == "rejected")
+        show([(f"REJECTED by {by}.{advice}", "bold red")], to_stderr=True)
     raise typer.Exit(1 if faults or (approved and is_rejected) else 0)
 
 

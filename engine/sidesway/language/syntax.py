@@ -224,6 +224,8 @@ class _Converter:
             case ast.Compare(
                 ops=[ast.In() | ast.NotIn() as op], comparators=[ast.Tuple() | ast.List() as among]
             ):
+                if not among.elts:
+                    raise FormulaError("the list after `in` is empty", "Fill it in.")
                 member = Node("in", each(tree.left, *among.elts))
                 return member if isinstance(op, ast.In) else Node("not", (member,))
             case ast.Compare() if all(type(op) in _OPERATORS for op in tree.ops):

@@ -124,7 +124,7 @@ class _Book:
             yield without_blank_columns(
                 columns,
                 rows,
-                "A ratio is demand over limit. A criterion is the project's own choice; "
+                "A ratio is demand over limit, or required over provided. A criterion is the project's own choice; "
                 "all else is a code requirement or a check of the input.",
             )
 
@@ -173,7 +173,7 @@ class _Book:
         if shown and shown["status"] == "pass" and not shown["demand"]:
             shown = None  # Nor has a plain yes.
         if len(checks) > 1 or not shown:
-            yield results_table(self.record, checks, self.medium.most_results)
+            yield results_table(self.record, self.trail, checks, self.medium.most_results)
         if shown and shown["trail"]:
             title = f"Calculation at {place_text(shown['at'])}" if shown["at"] else "Calculation"
             yield Calculation(title, self.calculator.of_check(shown), shown["status"] != "pass")

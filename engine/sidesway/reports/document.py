@@ -115,6 +115,8 @@ class Findings:
     table: Table
     weight: float = 1
     """Its claim on the page when not all the lists fit."""
+    most: int = 1000
+    """Rows beyond these go overleaf even if there is room, so that the findings stand out."""
 
 
 @dataclass(frozen=True)

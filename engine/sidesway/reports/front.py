@@ -1,6 +1,7 @@
 """The first page: all that a reviewer needs to decide."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from sidesway.printing import count_text, place_text, ratio_text
 from sidesway.record import Check, Claim, RecordData, Signature
@@ -19,6 +20,7 @@ from sidesway.reports.document import (
     numbers,
     plain,
 )
+from sidesway.reports.tables import compared
 from sidesway.reports.trail import TrailReader
 from sidesway.reports.wording import (
     NO_SEAL,
@@ -39,6 +41,7 @@ from sidesway.reports.wording import (
 _MOST_RESULTS = 10
 _MOST_NEEDS = 40
 _MOST_CHANGES = 2
+_MOST_ASSUMPTIONS = 6
 
 
 def rule_anchor(rule: str) -> str:
@@ -113,15 +116,19 @@ def findings(record: RecordData, trail: TrailReader) -> Iterator[Findings]:
         listed("Waivers", "waived", list(_waivers(record)), 0.7),
         listed("Doubtful input", "notice", [plain(text) for text in record["doubts"]], 0.5),
         listed("Replaced and added rules", "", replaced, 0.5),
-        listed("Assumptions", "", list(_assumptions(record)), 0.6, len(record["assumptions"])),
+        replace(
+            listed("Assumptions", "", list(_assumptions(record)), 0.6, len(record["assumptions"])),
+            most=_MOST_ASSUMPTIONS,
+        ),
     )
     return (each for each in lists if each.count)
 
 
 def _results(record: RecordData, trail: TrailReader, checks: list[Check]) -> Table:
     rows, told = [], set[str]()
-    for check, others in summary.fair_share(checks, _MOST_RESULTS):
-        demand, limit = sides(check, record["units"])
+    chosen = summary.fair_share(checks, _MOST_RESULTS)
+    side_columns, side_cells = compared(record, trail, [check for check, _ in chosen])
+    for (check, others), own_sides in zip(chosen, side_cells, strict=True):
         place = with_others(split_place(record, check)[0], others)
         said = [
             text for text in remarks(record, check) if text != check["message"] or check["rule"] not in told
@@ -146,12 +153,11 @@ def _results(record: RecordData, trail: TrailReader, checks: list[Check]) -> Tab
         rows.append(
             [
                 [*name, *notes(" ".join(sentence(text).removesuffix(".") + "." for text in (basis, *said)))],
-                amount(demand),
-                amount(limit),
+                *own_sides,
                 [ratio],
             ]
         )
-    return Table([column("", 1), *numbers("Demand", "Limit", "Ratio")], rows)
+    return Table([column("", 1), *side_columns, *numbers("Ratio")], rows)
 
 
 def _mistakes(record: RecordData, claims: list[Claim]) -> Table:

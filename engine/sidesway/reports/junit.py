@@ -6,13 +6,14 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from sidesway.printing import place_text, ratio_text
 from sidesway.record import Check, RecordData
 from sidesway.reports import summary
+from sidesway.reports.trail import TrailReader
 from sidesway.reports.wording import (
     basis_text,
     both,
     change_text,
     printable,
     remarks,
-    sides,
+    sides_text,
     status_text,
     titled,
 )
@@ -27,10 +28,9 @@ def _add(parent: Element, tag: str, text: str = "", **attributes: str) -> Elemen
     return element
 
 
-def _add_check(record: RecordData, suite: Element, check: Check) -> None:
-    demand, limit = sides(check, record["units"])
+def _add_check(record: RecordData, suite: Element, check: Check, names: tuple[str, str]) -> None:
     found = [f"ratio {ratio_text(check['ratio'])}"] if check["ratio"] is not None else []
-    found += [f"demand {demand}, limit {limit}"] if demand and limit else []
+    found += filter(None, [sides_text(check, record["units"], names)])
     message = (
         f"{status_text(check['status'])}: {'; '.join([*found, *remarks(record, check)]) or check['title']}"
     )
@@ -70,8 +70,9 @@ def junit_report(record: RecordData) -> bytes:
             suites[name] = _add(root, "testsuite", name=name)
         return suites[name]
 
+    trail = TrailReader(record)
     for check in record["checks"]:
-        _add_check(record, suite(check["topic"] or "scope"), check)
+        _add_check(record, suite(check["topic"] or "scope"), check, trail.side_names(check))
     if record["verdict"] == "incomplete" and not summary.with_status(record, "incomplete"):
         case = _add(suite("scope"), "testcase", classname="scope", name="Something is checked")
         _add(case, "error", message="incomplete: no check applies")

@@ -22,7 +22,7 @@ from sidesway.reports.document import (
     plain,
 )
 from sidesway.reports.symbols import is_symbol, symbol, unit_text
-from sidesway.reports.trail import clause_of
+from sidesway.reports.trail import TrailReader, clause_of
 from sidesway.reports.wording import (
     converted,
     is_number,
@@ -76,11 +76,28 @@ def _chosen(record: RecordData, checks: list[Check], most: int) -> tuple[list[Ch
     return sorted(checks, key=summary.severity)[:count], f"The worst {count}"
 
 
-def results_table(record: RecordData, checks: list[Check], most: int) -> Table:
+def compared(
+    record: RecordData, trail: TrailReader, checks: Sequence[Check]
+) -> tuple[list[Column], list[list[Cell]]]:
+    """Return the columns for the checks' two sides, and each check's cells. One that the headings misname says so."""
+    names = [trail.side_names(check) if check["demand"] else None for check in checks]
+    heads = min(filter(None, names), default=("demand", "limit"))
+    cells: list[list[Cell]] = [
+        [
+            [*amount(text), *notes(own[n] if own and own != heads else "")]
+            for n, text in enumerate(sides(check, record["units"]))
+        ]
+        for check, own in zip(checks, names, strict=True)
+    ]
+    return numbers(*map(str.capitalize, heads)), cells
+
+
+def results_table(record: RecordData, trail: TrailReader, checks: list[Check], most: int) -> Table:
     shown, which = _chosen(record, checks, most)
+    side_columns, side_cells = compared(record, trail, shown)
     has_branches = len({check["branch"] for check in checks}) > 1
     rows, said_before = [], set()
-    for check in shown:
+    for check, own_sides in zip(shown, side_cells, strict=True):
         said = [
             text for text in remarks(record, check) if text not in said_before and text != rows_text(check)
         ]
@@ -93,12 +110,10 @@ def results_table(record: RecordData, checks: list[Check], most: int) -> Table:
             *(notes(details) if is_long else plain(details and f"  {details}", "soft")),
         ]
         place += notes(" ".join(sentence(text).removesuffix(".") + "." for text in said))
-        rows.append(
-            [place, *map(amount, sides(check, record["units"])), ratio_cell(check), [badge(check["status"])]]
-        )
+        rows.append([place, *own_sides, ratio_cell(check), [badge(check["status"])]])
     rest = summary.counts_text(check for check in checks if not any(check is each for each in shown))
     footer = f"{which}. Of the rest, {rest}; the workbook and the HTML report's search list them all."
-    columns = [column("Place", 1), *numbers("Demand", "Limit", "Ratio"), column("Status")]
+    columns = [column("Place", 1), *side_columns, *numbers("Ratio"), column("Status")]
     return without_blank_columns(columns, rows, footer if rest else "")
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from sidesway.printing import count_text, list_text, place_text, ratio_text
 from sidesway.record import Check, Claim, RecordData, Signature
 from sidesway.reports import summary
+from sidesway.reports.trail import TrailReader
 from sidesway.reports.wording import (
     basis_text,
     both,
@@ -13,7 +14,7 @@ from sidesway.reports.wording import (
     page_text,
     rows_text,
     sentence,
-    sides,
+    sides_text,
     signature_text,
     titled,
     waiver_text,
@@ -78,15 +79,14 @@ def _headline(check: Check) -> str:
 
 def _results(record: RecordData, checks: list[Check], most: int, style: str) -> Iterator[Line]:
     """Every rule is shown, however many rows another one has."""
-    chosen = summary.fair_share(checks, most)
+    chosen, trail = summary.fair_share(checks, most), TrailReader(record)
     left_out = {check["rule"]: others for check, others in chosen}
     for group in summary.by_rule([check for check, _ in chosen]):
         for number, check in enumerate(group):
             yield _headline(check), style
-            demand, limit = sides(check, record["units"])
-            if demand and limit:
+            if compared := sides_text(check, record["units"], trail.side_names(check)):
                 counts = f" ({rows_text(check)})" if rows_text(check) else ""
-                yield f"{_INDENT}demand {demand}, limit {limit}{counts}", ""
+                yield f"{_INDENT}{compared}{counts}", ""
             if check["message"] and (not number or check["message"] != group[number - 1]["message"]):
                 yield _INDENT + check["message"], ""
             if "waiver" in check:

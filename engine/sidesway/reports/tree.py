@@ -1,5 +1,6 @@
 """One result as a tree of text, from the result down to its inputs."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from sidesway.printing import count_text, place_text, ratio_text
@@ -10,8 +11,9 @@ from sidesway.units import UnitSystem
 _MOST_TERMS = 12
 
 
-def tree_text(root: Term, trail: Sequence[TrailStep], system: UnitSystem) -> str:
-    return "\n".join(_Tree(trail, system).lines(root))
+def tree_text(root: Term, trail: Sequence[TrailStep], system: UnitSystem, depth: int | None = None) -> str:
+    """`depth` is the number of rules to work, one under the other; by default, all."""
+    return "\n".join(_Tree(trail, system).lines(root, math.inf if depth is None else max(depth, 1)))
 
 
 class _Tree:
@@ -19,13 +21,13 @@ class _Tree:
         self.trail, self.system = trail, system
         self.shown: set[tuple[int, int]] = set()
 
-    def lines(self, term: Term, is_repeat: bool = False) -> Iterator[str]:
+    def lines(self, term: Term, depth: float, is_repeat: bool = False) -> Iterator[str]:
         origin = term["origin"]
         place = place_text(term.get("at", {}))
         head = f"{term['symbol']} = {measure_text(term, self.system)}" + (f" at {place}" if place else "")
         if "link" not in origin:
             yield f"{head}  ({origin_text(origin)})" if origin_text(origin) else head
-            yield from self._below(origin.get("terms", []), [])
+            yield from self._below(origin.get("terms", []), [], depth)
             return
         position = (origin["link"]["step"], origin["link"]["row"])
         step = self.trail[position[0]]
@@ -33,7 +35,7 @@ class _Tree:
         if position in self.shown:
             yield f"{head}  ({step['title']}, worked above)"
             return
-        if is_repeat or (self.shown and _is_clerical(row)):
+        if is_repeat or not depth or (self.shown and _is_clerical(row)):
             yield f"{head}  ({step['title']}, {'worked the same way' if is_repeat else 'by ' + step['rule']})"
             return
         self.shown.add(position)
@@ -42,9 +44,9 @@ class _Tree:
             head = row["status"].upper() + (f", ratio {ratio}" if ratio else "")
         own_place = place_text(row["at"]) if len(self.shown) == 1 else ""
         yield f"{head}  {step['title']}" + (f": {own_place}" if own_place else "")
-        yield from self._below(_telling(row), list(_working(step, row)))
+        yield from self._below(_telling(row), list(_working(step, row)), depth - 1)
 
-    def _below(self, terms: Sequence[Term], details: Sequence[str]) -> Iterator[str]:
+    def _below(self, terms: Sequence[Term], details: Sequence[str], depth: float) -> Iterator[str]:
         shown = terms if details else terms[:_MOST_TERMS]
         yield from (f"{'│' if terms else ' '}  {line}" for line in details)
         # Of the many values behind a sum, one of each rule is worked.
@@ -52,7 +54,9 @@ class _Tree:
         for number, term in enumerate(shown, 1):
             is_repeat = not details and term["value"] is not None and steps[number - 1] in steps[: number - 1]
             first, later = ("└─ ", "   ") if number == len(terms) else ("├─ ", "│  ")
-            yield from ((later if n else first) + line for n, line in enumerate(self.lines(term, is_repeat)))
+            yield from (
+                (later if n else first) + line for n, line in enumerate(self.lines(term, depth, is_repeat))
+            )
         if len(shown) < len(terms):
             yield f"└─ and {count_text(len(terms) - len(shown), 'more value')}"
 

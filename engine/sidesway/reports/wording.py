@@ -89,6 +89,12 @@ def sides(check: Check, system: UnitSystem) -> tuple[str, str]:
     return measure_text(check["demand"], system, digits), measure_text(check["limit"], system, digits)
 
 
+def sides_text(check: Check, system: UnitSystem, names: tuple[str, str]) -> str:
+    """`demand 2 in, limit 3 in`, or nothing if the check compares no numbers."""
+    demand, limit = sides(check, system)
+    return f"{names[0]} {demand}, {names[1]} {limit}" if demand and limit else ""
+
+
 def status_text(status: str) -> str:
     return status.replace("_", " ")
 

@@ -189,7 +189,7 @@
   block(above: 4pt, small[Record SHA-256 #text(font: "DejaVu Sans Mono", size: 6.8pt, doc.record_hash)])
 })
 
-#let rows-of(list, allowance) = calc.min(calc.floor(list.weight * allowance), list.table.rows.len())
+#let rows-of(list, allowance) = calc.min(calc.floor(list.weight * allowance), list.most, list.table.rows.len())
 
 #let decision(allowance, where-continued) = {
   masthead
