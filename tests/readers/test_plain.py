@@ -41,3 +41,24 @@ def test_a_workbook_gives_its_one_table_or_asks_which(tmp_path):
     assert plain(two, sheet="sheet2").sheet == "Sheet2"
     with pytest.raises(InputError, match="several sheets"):
         plain(two)
+
+
+@pytest.mark.parametrize(
+    ("footer", "kept"),
+    [
+        ("Total,36", []),
+        ("Sum:,36.1\nMax,24\nFrom the drawings", []),
+        ("\nFrom the drawings", []),
+        ("Top of parapet", ["Top of parapet"]),
+        ("\nPenthouse", ["Penthouse"]),
+    ],
+)
+def test_sums_and_notes_are_left_out_but_no_row_that_might_be_data(tmp_path, footer, kept):
+    table = plain(tmp_path / "levels.csv", f"story,elevation\nLow,12\nRoof,24\n{footer}\n")
+    assert [cells[0] for _, cells in table.rows] == ["Low", "Roof", *kept]
+
+
+def test_a_total_that_does_not_add_up_is_questioned_unless_it_is_a_case(tmp_path):
+    with pytest.raises(InputError, match="row 4: 'Total' looks like a sum"):
+        plain(tmp_path / "levels.csv", "story,elevation\nLow,12\nRoof,24\nTotal,40\n")
+    assert len(plain(tmp_path / "cases.csv", "case,elevation\nD,12\nL,24\nTotal,36\n").rows) == 3

@@ -15,6 +15,9 @@ from numpy.typing import NDArray
 Column: TypeAlias = "NDArray[Any] | pd.Categorical"
 DecimalMark = Literal[".", ",", ""]
 
+SUM_ROW = re.compile(
+    r"(grand |sub ?)?(totals?|sums?|suma|Σ|max(imum)?|min(imum)?|average|avg|mean)\W*", re.IGNORECASE
+)
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\x00\x1a"))
 _PLAIN_SIGNS = str.maketrans("−–－＋．，０１２３４５６７８９", "---+.,0123456789")
 _SPACED_THOUSANDS = re.compile(r"(?<=\d)[ '’](?=\d{3}(?!\d))")

@@ -19,9 +19,6 @@ from sidesway.readers.locate import unit_text
 from sidesway.readers.table import Table, place
 from sidesway.units import FORCE, LENGTH, PLAIN, Dimension, UnitError, parse_unit
 
-_SUM_ROW = re.compile(
-    r"(grand |sub ?)?(totals?|sums?|suma|Σ|max(imum)?|min(imum)?|average|avg|mean)\W*", re.IGNORECASE
-)
 _NOT_FINITE = re.compile(r"[+-]?(nan|inf(inity)?|∞|1\.#(inf|ind|qnan)\d*|\*{3,})", re.IGNORECASE)
 # In any other field, the word None is how the API writes a blank.
 _NONE_IS_A_NAME = frozenset(
@@ -117,7 +114,9 @@ def _is_data(
         return sum(cells.cell_text(body.columns[position][row]) != "" for position in set(at.values()))
 
     for name in (name for name in names if name == "story" or (name == "case" and len(names) == 1)):
-        is_sum = texts[name].isin([label for label in texts[name].categories if _SUM_ROW.fullmatch(label)])
+        is_sum = texts[name].isin(
+            [label for label in texts[name].categories if cells.SUM_ROW.fullmatch(label)]
+        )
         if name == "case" and is_data.any():
             # An envelope may well be called Max. Unlike a sum, it has every cell that other rows have.
             usual = cell_count(int(np.argmax(is_data))) - 1

@@ -1,19 +1,32 @@
 """The project's own CSV and Excel tables, whose columns are named by key or by fact."""
 
 import math
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from sidesway.errors import InputError, Problem, did_you_mean
 from sidesway.files import read_bytes
 from sidesway.readers.catalog import split_header
-from sidesway.readers.cells import AmbiguousNumberError, DecimalMark, cell_text, decimal_mark, number
+from sidesway.readers.cells import (
+    SUM_ROW,
+    AmbiguousNumberError,
+    DecimalMark,
+    cell_text,
+    decimal_mark,
+    fold,
+    number,
+)
 from sidesway.readers.containers.detect import open_container
 from sidesway.readers.containers.raw import Cells, Sheet
 from sidesway.readers.locate import check_widths, is_unit, unit_text
 from sidesway.readers.sources import SourceFile
 
 _DEEPEST_HEADER = 50
+_DRESSING = re.compile("[,−–' ’]")
+_ROUNDED = 0.005
+
+Row = tuple[int, tuple[str, ...]]
 
 
 @dataclass(frozen=True)
@@ -25,7 +38,7 @@ class PlainTable:
     header_row: int
     headers: tuple[str, ...]
     units: tuple[str, ...]
-    rows: tuple[tuple[int, tuple[str, ...]], ...]
+    rows: tuple[Row, ...]
 
 
 def _header_row(texts: Sequence[Sequence[str]], is_known: Callable[[str], bool]) -> tuple[int, int]:
@@ -54,7 +67,7 @@ def _sheet(
     for sheet in sheets:
         cells = sheet.read()
         cells = cells.long.whole() if cells.long else cells
-        texts = [[cell_text(cell) for cell in row] for row in cells.grid]
+        texts = [[cell_text(cell) for cell in row] for row in cells.grid.tolist()]
         filled += [(sheet.name, cells, texts)] if any(map(any, texts)) else []
     if len(filled) > 1:
         filled = [own for own in filled if _header_row(own[2], is_known)[1] > 1] or filled
@@ -68,10 +81,42 @@ def _sheet(
 
 def _with_decimal_point(text: str, mark: DecimalMark) -> str:
     """Rewrite only what is written another way, since a name such as `1E3` or `01` must stay as it is."""
-    is_dressed = any(sign in text for sign in ",−–' ’") or (mark == "," and "." in text)
+    is_dressed = _DRESSING.search(text) or (mark == "," and "." in text)
     if not is_dressed or text.endswith("%") or "/" in text or math.isnan(value := number(text, mark)):
         return text
     return f"{value:.15g}"
+
+
+def _is_summary(cells: Sequence[str], above: Sequence[Row]) -> bool:
+    """Whether each number of a row is the sum, an extreme or the mean of its column, as far as it is rounded."""
+    verdicts = []
+    for at, text in enumerate(cells):
+        if not math.isnan(stated := number(text, ".")):
+            column = [value for _, own in above if not math.isnan(value := number(own[at], "."))] or [
+                math.nan
+            ]
+            summaries = (sum(column), max(column), min(column), sum(column) / len(column))
+            verdicts.append(any(math.isclose(stated, each, rel_tol=_ROUNDED) for each in summaries))
+    return bool(verdicts) and all(verdicts)
+
+
+def _without_footer(rows: list[Row], first_header: str, file: str) -> list[Row]:
+    """Leave out the sums and notes under a table. A row that might be data is never left out."""
+    end = len(rows)
+    while end > 1 and (SUM_ROW.fullmatch(rows[end - 1][1][0]) or not any(rows[end - 1][1][1:])):
+        end -= 1
+    kept, is_apart = rows[:end], False
+    for position, (row, cells) in enumerate(rows[end:], end):
+        is_apart = is_apart or row > rows[position - 1][0] + 1 or len(kept) < position
+        # A load case may well be called Total or Max.
+        if SUM_ROW.fullmatch(cells[0]) and fold(first_header) not in ("case", "combination"):
+            if not _is_summary(cells, kept):
+                cause = f"{cells[0]!r} looks like a sum, but its numbers are not those of the rows above"
+                raise InputError(Problem(cause, f"{file}, row {row}", "Remove the row, or rename it."))
+        # Words are a note only where they stand apart and read as a sentence: a name alone lacks its values.
+        elif any(cells[1:]) or len(cells) == 1 or not is_apart or len(cells[0].split()) < 3:
+            kept.append((row, cells))
+    return kept
 
 
 def read_plain(source: SourceFile, sheet: str | None, is_known: Callable[[str], bool]) -> PlainTable:
@@ -94,16 +139,19 @@ def read_plain(source: SourceFile, sheet: str | None, is_known: Callable[[str], 
         if all(map(is_unit, under)) and "1" not in under and not (len(body) == 1 and under[0]):
             units = [own or other for own, other in zip(units, under, strict=True)]
             body.pop(0)
-    typed = (texts[row][at] for row in body for at in columns if isinstance(cells.grid[row, at], str))
-    mark = decimal_mark(typed)
+    mark = decimal_mark(
+        {texts[row][at] for row in body for at in columns if isinstance(cells.grid[row, at], str)}
+    )
     rows = []
     for row in body:
         try:
-            own = [(texts[row][at], isinstance(cells.grid[row, at], str)) for at in columns]
+            original = cells.grid[row].tolist()
+            own = [(texts[row][at], isinstance(original[at], str)) for at in columns]
             rows.append(
                 (row + 1, tuple(_with_decimal_point(t, mark) if is_text else t for t, is_text in own))
             )
         except AmbiguousNumberError as error:
             remedy = "Write it without a thousands separator, or with a decimal point."
             raise InputError(Problem(str(error), f"{source.shown_as}, row {row + 1}", remedy)) from None
+    rows = _without_footer(rows, headers[0], source.shown_as)
     return PlainTable(source.shown_as, name, top + 1, tuple(headers), tuple(units), tuple(rows))

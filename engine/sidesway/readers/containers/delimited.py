@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 
 from sidesway.errors import InputError, Problem
-from sidesway.readers.cells import Column, decimal_mark
+from sidesway.readers.cells import Column, cell_text, decimal_mark, distinct
 from sidesway.readers.containers.book import MOST_CELLS
 from sidesway.readers.containers.raw import Body, Cells, LongText, Sheet, grid_of
 
@@ -61,6 +61,7 @@ def _body_from(
     text: str, delimiter: str, head: Cells, start: int, width: int, numeric: Collection[int]
 ) -> Body | None:
     sample = head.grid[start:, [position for position in numeric if position < head.grid.shape[1]]]
+    mark = (decimal_mark(sample.ravel()) or ".") if delimiter != "," else "."
     try:
         with warnings.catch_warnings():
             # A column of numbers with some text in it is looked at cell by cell afterwards.
@@ -76,7 +77,7 @@ def _body_from(
                 skip_blank_lines=False,
                 skipinitialspace=True,
                 na_filter=False,
-                decimal=(decimal_mark(sample.ravel()) or ".") if delimiter != "," else ".",
+                decimal=mark,
                 dtype={position: "category" for position in range(width) if position not in numeric},
             )
     except (ValueError, pd.errors.ParserWarning):
@@ -85,6 +86,11 @@ def _body_from(
         frame[position].to_numpy() if position in numeric else pd.Categorical(frame[position])
         for position in range(width)
     ]
+    # The head may have shown no mark: 1.000 was then read as one, and a later 2,5 says it was a thousand.
+    unread = (columns[at] for at in numeric if at < width and columns[at].dtype == object)
+    texts = (cell_text(cell) for column in unread for cell in distinct(column)[1] if isinstance(cell, str))
+    if decimal_mark(texts) not in ("", mark):
+        return None
     return Body(np.arange(start + 1, start + 1 + len(frame)), columns)
 
 
