@@ -72,6 +72,7 @@ _NUMBER = rf"(?:\d+[ -]\d+/\d+|{_DECIMAL}\s*/\s*{_DECIMAL}|{_DECIMAL})"
 _QUANTITY = re.compile(rf"([+-]?)\s*({_NUMBER})\s*(.*)", re.DOTALL)
 _FEET_AND_INCHES = re.compile(rf"([+-]?)(\d+)\s*(?:'|ft)\s*-?\s*({_NUMBER})\s*(?:\"|''|in)?", re.IGNORECASE)
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "’": "'", "′": "'", "”": '"', "″": '"', "\u00a0": " "})
+_SHORT_DECIMAL = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,20})?")
 _LONGEST_TEXT = 100
 
 
@@ -216,6 +217,8 @@ def _number(text: str) -> float:
 
 def split_quantity(text: str) -> tuple[float, Unit]:
     """Read `14 ft`, `10'-6"`, `3/8 in` or `1/400` as a number and the unit that it is in."""
+    if _SHORT_DECIMAL.fullmatch(text):  # Nearly every cell of a long table.
+        return float(text), parse_unit("")
     plain = text.translate(_TYPOGRAPHY).strip()
     if len(plain) <= _LONGEST_TEXT:
         if match := _FEET_AND_INCHES.fullmatch(plain):

@@ -165,8 +165,8 @@ class TableReader:
         record: dict[str, Held] = {}
         for key, column in self.keys.items():
             label, spec = cells[column].strip(), self.vocabulary.keys[key]
-            fixed = {folded(each): each for each in spec.labels}
-            record[key] = fixed.get(folded(label), label)
+            fixed = {folded(each): each for each in spec.labels} if spec.labels else {}
+            record[key] = fixed.get(folded(label), label) if fixed else label
             if not label and not spec.within:
                 self._note(
                     number,

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from sidesway.errors import InputError, Problem, did_you_mean
 from sidesway.files import read_bytes
@@ -67,7 +68,8 @@ def _sheet(
     for sheet in sheets:
         cells = sheet.read()
         cells = cells.long.whole() if cells.long else cells
-        texts = [[cell_text(cell) for cell in row] for row in cells.grid.tolist()]
+        text_of = lru_cache(maxsize=None, typed=True)(cell_text)
+        texts = [list(map(text_of, row)) for row in cells.grid.tolist()]
         filled += [(sheet.name, cells, texts)] if any(map(any, texts)) else []
     if len(filled) > 1:
         filled = [own for own in filled if _header_row(own[2], is_known)[1] > 1] or filled
@@ -80,9 +82,7 @@ def _sheet(
 
 
 def _with_decimal_point(text: str, mark: DecimalMark) -> str:
-    """Rewrite only what is written another way, since a name such as `1E3` or `01` must stay as it is."""
-    is_dressed = _DRESSING.search(text) or (mark == "," and "." in text)
-    if not is_dressed or text.endswith("%") or "/" in text or math.isnan(value := number(text, mark)):
+    if text.endswith("%") or "/" in text or math.isnan(value := number(text, mark)):
         return text
     return f"{value:.15g}"
 
@@ -139,19 +139,20 @@ def read_plain(source: SourceFile, sheet: str | None, is_known: Callable[[str], 
         if all(map(is_unit, under)) and "1" not in under and not (len(body) == 1 and under[0]):
             units = [own or other for own, other in zip(units, under, strict=True)]
             body.pop(0)
-    mark = decimal_mark(
-        {texts[row][at] for row in body for at in columns if isinstance(cells.grid[row, at], str)}
-    )
+    typed = {texts[row][at] for row in body for at in columns if isinstance(cells.grid[row, at], str)}
+    mark = decimal_mark(typed) if any("," in text or text.count(".") > 1 for text in typed) else ""
+    # Only what is written another way is rewritten, since a name such as `1E3` or `01` must stay as it is.
+    rewritten = {text for text in typed if _DRESSING.search(text) or (mark == "," and "." in text)}
     rows = []
     for row in body:
+        own = [texts[row][at] for at in columns]
         try:
-            original = cells.grid[row].tolist()
-            own = [(texts[row][at], isinstance(original[at], str)) for at in columns]
-            rows.append(
-                (row + 1, tuple(_with_decimal_point(t, mark) if is_text else t for t, is_text in own))
-            )
+            for position, at in enumerate(columns) if not rewritten.isdisjoint(own) else ():
+                if own[position] in rewritten and isinstance(cells.grid[row, at], str):
+                    own[position] = _with_decimal_point(own[position], mark)
         except AmbiguousNumberError as error:
             remedy = "Write it without a thousands separator, or with a decimal point."
             raise InputError(Problem(str(error), f"{source.shown_as}, row {row + 1}", remedy)) from None
+        rows.append((row + 1, tuple(own)))
     rows = _without_footer(rows, headers[0], source.shown_as)
     return PlainTable(source.shown_as, name, top + 1, tuple(headers), tuple(units), tuple(rows))
