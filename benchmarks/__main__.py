@@ -1,11 +1,13 @@
 """`python -m benchmarks [NAME]...`: measure each line, or the named groups, and print the table for docs/speed.md."""
 
+import compileall
 import gc
 import os
 import subprocess
 import sys
 import tempfile
 import time
+import tracemalloc
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
@@ -14,6 +16,7 @@ from pathlib import Path
 
 import numpy as np
 
+import sidesway
 from benchmarks import inputs, interaction
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -25,10 +28,10 @@ IMPORTS = ("-c", "import pandas, pydantic, networkx, jsonschema, pint")
 @dataclass(frozen=True)
 class Cost:
     seconds: float
-    megabytes: float = 0
+    megabytes: float
 
     def __str__(self) -> str:
-        return f"{self.seconds:.2f} s" + (f", {self.megabytes:.0f} MB" if self.megabytes else "")
+        return f"{self.seconds:.{2 if self.seconds > 0.1 else 3}f} s, {self.megabytes:.0f} MB"
 
 
 def line(work: str, ours: Cost, reference: str, theirs: Cost, most: float, megabytes: float = inf) -> str:
@@ -72,7 +75,11 @@ def startup(_: Path) -> Iterator[str]:
     imports = process(*IMPORTS, runs=5)
     yield line("`--help`", process(*SIDESWAY, "--help", runs=5), "five imports", imports, 0.5)
     yield line(
-        "Farquhar Park", process(*SIDESWAY, "check", "fixtures/farquhar-park"), "five imports", imports, 2
+        "Farquhar Park",
+        process(*SIDESWAY, "check", "fixtures/farquhar-park", runs=5),
+        "five imports",
+        imports,
+        2,
     )
 
 
@@ -126,7 +133,10 @@ def in_memory(_: Path) -> Iterator[str]:
             start = time.perf_counter()
             results[name] = sorted(work())
             times.append(time.perf_counter() - start)
-        costs[name] = Cost(min(times))
+        tracemalloc.start()
+        work()
+        costs[name] = Cost(min(times), tracemalloc.get_traced_memory()[1] / 1e6)
+        tracemalloc.stop()
         np.testing.assert_allclose(
             results[name], results["sidesway"], rtol=0.005, err_msg=f"{name} disagrees"
         )
@@ -140,6 +150,9 @@ GROUPS: list[Callable[[Path], Iterator[str]]] = [startup, real_export, workbook,
 
 
 def main(names: list[str]) -> None:
+    # As after an installation and a first run: the libraries have their bytecode too.
+    compileall.compile_dir(Path(sidesway.__file__).parent, quiet=1)
+    process(*SIDESWAY, "check", "fixtures/farquhar-park", runs=1)
     print("| Work | Sidesway | Reference | Its cost | Time ratio | Target, at most | Met |\n|" + "---|" * 7)
     with tempfile.TemporaryDirectory() as folder:
         for group in GROUPS:

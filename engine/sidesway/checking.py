@@ -6,7 +6,7 @@ from pathlib import Path
 
 from sidesway.evaluation import disclosures
 from sidesway.evaluation.audit import Audit
-from sidesway.evaluation.topics import topics_with_results
+from sidesway.evaluation.topics import topics_with_results, unjudged_topics
 from sidesway.language.library import Rulebook
 from sidesway.project.assembly import assemble
 from sidesway.project.exports import case_settings
@@ -93,7 +93,7 @@ def check_request(request: Request) -> Record:
             waivers=waived.waivers,
             assumptions=[*assembly.assumptions, *disclosures.assumptions(evaluation)],
             doubts=disclosures.doubts(evaluation),
-            notes=[*waived.notes, *assembly.notes, *evaluation.notes],
+            notes=[*unjudged_topics(scope, audit.checks), *waived.notes, *assembly.notes, *evaluation.notes],
             given=[*disclosures.given_values(evaluation), *roles],
             not_applicable=audit.not_applicable,
             overlays=_overlay_rules(evaluation.rulebook),

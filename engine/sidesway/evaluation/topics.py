@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from sidesway.evaluation.evaluator import Evaluation
 from sidesway.language.quantities import Quantity
+from sidesway.printing import list_text
 from sidesway.record import SCOPE_RULE, Check, Lack
 
 
@@ -42,6 +43,15 @@ def unchecked_topics(evaluation: Evaluation, scope: Sequence[str]) -> Iterator[C
         yield incomplete_check(
             SCOPE_RULE, "Scope", "", [Lack(cause="there are no results to check", remedy=remedy)]
         )
+
+
+def unjudged_topics(scope: Sequence[str], checks: Sequence[Check]) -> list[str]:
+    """Word the topics in scope of which the verdict says nothing, lest a pass be taken to cover them."""
+    judged = {check["topic"] for check in checks if check["status"] != "not_applicable"}
+    topics = [topic for topic in scope if topic not in judged]
+    return (
+        [f"Nothing was judged under {list_text(topics)}: the verdict does not rest on it."] if topics else []
+    )
 
 
 def _obstacle(evaluation: Evaluation, topic: str) -> Lack | None:

@@ -172,6 +172,8 @@ class ClaimReview:
 
     def entries(self, trail: Trail, scope: Sequence[str]) -> list[Claim]:
         numbers = {each: number for number, each in enumerate(self.judged)}
+        if self.judged:
+            progress.now("Following each mistaken claim to the checks")
         effects = Effects(self.evaluation, scope)
         changes = self._changes(effects)
         entries = []
