@@ -3,6 +3,7 @@ import pytest
 import toy
 from sidesway.evaluation import disclosures
 from sidesway.evaluation.examples import examples_of, run_example, untried_branches
+from sidesway.evaluation.topics import unjudged_topics
 
 RULES = """\
     - id: toy.strength
@@ -221,3 +222,9 @@ def test_a_case_that_no_example_reaches_is_named(tmp_path):
     assert untried_branches(library, library.rules[:1], outcomes) == [
         "toy.yaml:1: no example reaches strength, case 2"
     ]
+
+
+def test_a_topic_in_scope_with_nothing_judged_is_named():
+    checks = [{"topic": "main", "status": "pass"}, {"topic": "other", "status": "not_applicable"}]
+    assert unjudged_topics(["main"], checks) == []
+    assert "under other and loads:" in unjudged_topics(["main", "other", "loads"], checks)[0]

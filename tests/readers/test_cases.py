@@ -169,3 +169,17 @@ def test_the_projects_own_tables_give_cases_and_stories(tmp_path):
 def test_two_definitions_of_a_pattern_must_agree(tmp_path):
     with pytest.raises(InputError, match=r"table2\.csv.*pattern B disagrees with table1\.csv"):
         read_texts(tmp_path, PATTERNS, PATTERNS.replace("Wind", "Snow"))
+
+
+def test_a_case_of_design_forces_given_outright_is_not_said_to_be_unchecked():
+    def table(fact, case):
+        return FactTable(
+            "own",
+            "own.csv",
+            "",
+            ("member", "case"),
+            pd.DataFrame({"member": ["C1"], "case": [case], fact: [1.0]}),
+        )
+
+    model = read(plain=[table("Pr", "Run A"), table("axial_force", "Run B")])
+    assert [text.split(": ")[1].split(".")[0] for text in model.assumptions if "no role" in text] == ["Run B"]

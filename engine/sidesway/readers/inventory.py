@@ -13,7 +13,6 @@ from sidesway.readers.export import Export
 from sidesway.readers.locate import is_unit, unit_text
 from sidesway.readers.model import SUPPLIES, Model, ReadOptions, read_export
 from sidesway.readers.parse import count_rows
-from sidesway.readers.results.case_facts import CASE_FACTS
 from sidesway.readers.roles import UnmatchedCaseError
 from sidesway.readers.sources import SourceFile
 from sidesway.readers.table import UNITS_REMEDY
@@ -52,10 +51,6 @@ class Inventory:
 def table_for(fact: str) -> str:
     """Return the title of the table to export for a fact, or nothing if no export gives it."""
     return next((catalog.kinds()[own.kinds[0]].title for own in SUPPLIES if fact in own.facts), "")
-
-
-def every_fact() -> tuple[str, ...]:
-    return (*CASE_FACTS, *(fact for supply in SUPPLIES for fact in supply.facts))
 
 
 def _units(raw: RawTable) -> tuple[str, ...]:

@@ -15,6 +15,7 @@ from sidesway.readers.steps import ARBITRARY_SCALE
 from sidesway.readers.wording import listed
 
 BY_USER, BY_DEFINITION, BY_NAME = "given", "defined in the model", "guessed from its name"
+_DESIGN_FORCES = frozenset(["Pr", "Mrx", "Mry", "Vrx", "Vry", "Tr"])
 
 
 class UnmatchedCaseError(InputError):
@@ -116,6 +117,19 @@ def _stated_in(plain: Sequence[FactTable]) -> dict[str, str]:
     }
 
 
+def _of_design_forces(cases: Mapping[str, Case], plain: Sequence[FactTable]) -> set[str]:
+    """Return the cases that only label design forces given outright, which are checked without a role."""
+    names: dict[bool, set[str]] = {True: set(), False: set()}
+    for table in plain:
+        if "case" in table.keys:
+            names[_DESIGN_FORCES.issuperset(table.facts)].update(table.data["case"])
+    return {
+        name
+        for name in names[True] - names[False]
+        if name in cases and isinstance(cases[name].source, FactTable)
+    }
+
+
 def assign_roles(
     cases: Mapping[str, Case], roles: Mapping[str, Sequence[str]], plain: Sequence[FactTable]
 ) -> list[str]:
@@ -149,7 +163,10 @@ def assign_roles(
         f"These are {role} cases in the model, but not in {role}_cases, so not checked: {listed(names)}."
         for role, names in passed_over.items()
     ]
-    if unassigned := [name for name, case in cases.items() if case.kind == "unassigned" and case.steps]:
+    factored = _of_design_forces(cases, plain)
+    if unassigned := [
+        n for n, case in cases.items() if case.kind == "unassigned" and case.steps and n not in factored
+    ]:
         assumptions.append(
             f"These cases have no role, so their results are not checked: {listed(unassigned, 40)}. "
             "Name them in seismic_cases, wind_cases, gravity_cases or strength_cases."
