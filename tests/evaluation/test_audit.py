@@ -227,4 +227,4 @@ def test_a_case_that_no_example_reaches_is_named(tmp_path):
 def test_a_topic_in_scope_with_nothing_judged_is_named():
     checks = [{"topic": "main", "status": "pass"}, {"topic": "other", "status": "not_applicable"}]
     assert unjudged_topics(["main"], checks) == []
-    assert "under other and loads:" in unjudged_topics(["main", "other", "loads"], checks)[0]
+    assert "under other, loads:" in unjudged_topics(["main", "other", "loads"], checks)[0]
