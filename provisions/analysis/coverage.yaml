@@ -29,6 +29,11 @@ rules:
           - [{frame: A}, {frame: B, typical_frame: A}, {frame: C, typical_frame: B}, {frame: D, typical_frame: Z}]
           - [{frame: A, story: L1, case: W, u: 0.1 in}]
         expect: [pass, pass, incomplete, incomplete]
+      - tables:
+          - [{case: A, case_kind: wind}, {case: B, case_kind: seismic}]
+          - [{frame: A}, {frame: B, typical_frame: A}, {frame: C}, {frame: D, typical_frame: C}]
+          - [{frame: A, case: A, u: 0.1 in}, {frame: A, case: B, u: 0.1 in}, {frame: C, case: B, u: 0.1 in}]
+        expect: [pass, pass, incomplete, incomplete]
 
   - id: analysis.case_acts_along
     title: Whether a case is known to act in this direction
@@ -104,6 +109,11 @@ rules:
           - [{frame: A}, {frame: B, typical_frame: A}, {frame: C, typical_frame: B}, {frame: D, typical_frame: Z}]
           - [{frame: A, story: L1, case: E, u: 0.1 in}]
         expect: [pass, pass, incomplete, incomplete]
+      - tables:
+          - [{case: A, case_kind: seismic}, {case: B, case_kind: wind}]
+          - [{frame: A}, {frame: B, typical_frame: A}, {frame: C}, {frame: D, typical_frame: C}]
+          - [{frame: A, case: A, u: 0.1 in}, {frame: A, case: B, u: 0.1 in}, {frame: C, case: B, u: 0.1 in}]
+        expect: [pass, pass, incomplete, incomplete]
 
   - id: analysis.seismic_directions
     title: Seismic drift is NOT CHECKED in one direction
@@ -158,6 +168,7 @@ rules:
             - {case: B, story: L2, r: 0}
         expect: [yes, no]
       - {tables: [[{case: A, step: 1, r: 0}, {case: A, step: 2, r: 0.001}]], expect: yes}
+      - {tables: [[{case: A, story: L1, r: 0.001}, {case: A, story: L2}]], expect: yes}
 
   - id: analysis.seismic_response
     title: Response to the seismic case

@@ -26,6 +26,10 @@ rules:
         given: *plan
         tables: [[{story: L1, elevation: 10 ft}], [{frame: A, x: 230.1 ft}, {frame: B, y: 10 ft}]]
         expect: [70 ft, incomplete]
+      - given: {plan_length_x: 200 ft, plan_length_y: 100 ft, x0: 10 ft, y0: 20 ft}
+        tables: [[{story: L1, elevation: 10 ft}], [{frame: A, x: -10.1 ft}]]
+        code: 7-16
+        expect: [70 ft, incomplete]
 
   - id: analysis.wind_center
     title: Line of action of the wind, across its direction
@@ -201,6 +205,7 @@ rules:
     examples:
       - {code: 7-16, given: *loads, tables: *building, at: {frame: D, lateral_case: Y +ex}, expect: [50.714 kip, 35.500 kip]}
       - {code: 7-16, given: *by_level, tables: *building, at: {frame: D, lateral_case: Y +ex}, expect: [50.714 kip, 35.500 kip]}
+      - {given: {stiffness_basis: story, Fd: 10 kip, Ft: 1 kip, frame_spans: no}, expect: not_applicable}
 
   - id: analysis.frame_case_force
     title: Force on one frame at the level in a case
@@ -227,6 +232,10 @@ rules:
     verification: *reports
     examples:
       - {code: 7-16, given: *loads, tables: *building, at: {story: L1}, expect: [52.143 kip, 49.286 kip, 57.857 kip, 50.714 kip]}
+      - tables:
+          - - {story: L1, lateral_load: wind, lateral_case: a, V: 10 kip}
+            - {story: L1, lateral_load: wind, lateral_case: b, V: -20 kip}
+        expect: 20 kip
 
   - id: analysis.frame_governing_case
     title: Case that gives the frame its greatest story shear
@@ -242,6 +251,10 @@ rules:
     verification: mechanics
     examples:
       - {code: 7-16, given: *loads, tables: *building, at: {story: L1}, expect: [X -ey, X +ey, Y -ex, Y +ex]}
+      - tables:
+          - - {story: L1, lateral_load: wind, lateral_case: a, V: 10 kip}
+            - {story: L1, lateral_load: wind, lateral_case: b, V: -20 kip}
+        expect: b
 
   - id: analysis.frame_overturning_moment
     title: Greatest overturning moment of one frame at the bottom of the story, unfactored
@@ -257,3 +270,8 @@ rules:
     verification: mechanics
     examples:
       - {code: 7-16, given: *loads, tables: *building, at: {frame: D}, expect: [963.57 kip-ft, 355.00 kip-ft]}
+      - given: {hsx: 12 ft}
+        tables:
+          - - {story: L1, lateral_load: wind, lateral_case: a, V: 10 kip}
+            - {story: L1, lateral_load: wind, lateral_case: b, V: -20 kip}
+        expect: 240 kip-ft

@@ -17,6 +17,7 @@ rules:
           - [{story: L1}, {story: L2}, {story: L3}]
           - [{story: L2, u: 0.5 in}]
         expect: [no, yes, yes]
+      - {tables: [[{story: L1, u: 0.5 in}, {story: L2}]], expect: [yes, yes]}
 
   - id: analysis.level_displacement
     title: Displacement of the level
@@ -51,6 +52,7 @@ rules:
           - [{story: L1, elevation: 10.5 ft}, {story: L2, elevation: 24.667 ft}]
           - [{story: L2, u: 0.5 in}]
         expect: [not_applicable, 296.004 in]
+      - {given: {frame_levels: L2}, tables: [[{story: L1, elevation: 10 ft, u: 0.5 in}]], expect: 120 in}
 
   - id: analysis.displacement_height
     title: Height between the levels of a frame
@@ -164,6 +166,8 @@ rules:
     examples:
       - {given: {case_kind: seismic, drift_ratio: 0.002}, expect: yes}
       - {given: {case_kind: wind, drift_ratio: 0.002}, expect: no}
+      - {given: {case_kind: seismic, u: 0.5 in}, expect: yes}
+      - {given: {case_kind: seismic}, expect: no}
 
   - id: analysis.has_wind_drifts
     title: Whether there are wind drifts
@@ -183,3 +187,4 @@ rules:
     examples:
       - {given: {case_kind: wind, u: 0.5 in}, expect: yes}
       - {given: {case_kind: wind}, expect: no}
+      - {given: {case_kind: wind, drift_ratio: 0.002}, expect: yes}

@@ -58,6 +58,7 @@ rules:
     verification: mechanics
     examples:
       - {code: 7-16, given: *loads, tables: *building, at: {story: L1, lateral_case: Y +ex}, expect: [0.08571 in, 0.50714 in]}
+      - {given: {um: -0.2 in, phi: -0.001, b: 100 ft}, expect: 0.80 in}
 
   - id: analysis.frames_give_drift
     title: Whether the frames' stiffness gives a story drift
@@ -71,6 +72,7 @@ rules:
       - {given: {unit_displacement: 0.1 in}, expect: no}
       - {given: {k_rel: 1}, expect: no}
       - {expect: no}
+      - {tables: [[{frame: A, k_rel: 1}, {frame: B, frame_stiffness: 10 kip/in}]], expect: no}
 
   - id: analysis.story_twist
     title: Greatest elastic twist of the story, in radians
@@ -90,6 +92,7 @@ rules:
         given: &by_level {plan_length_x: 100 ft, plan_length_y: 50 ft, mass_center_x: 50 ft, mass_center_y: 20 ft, Ax: 1, stiffness_basis: level}
         tables: *building
         expect: not_applicable
+      - {given: {frames_give_drift: yes}, tables: [[{lateral_case: a, phi: 0.001}, {lateral_case: b, phi: -0.002}]], expect: 0.0020}
 
   - id: analysis.edge_drift
     title: Greatest elastic story drift at an edge, from the frames' stiffness
@@ -123,6 +126,7 @@ rules:
     examples:
       - {code: 7-16, given: *loads, tables: *building, at: {story: L1}, expect: [1.0429, 1.5106]}
       - {code: 7-16, expect: not_applicable}
+      - {given: {has_frames: yes}, tables: [[{direction: X, lateral_case: X +ey, ue: 0.3 in, um: -0.2 in}]], expect: 1.50}
 
   - id: analysis.center_displacement
     title: Displacement at the middle of the plan, from the base
@@ -165,3 +169,6 @@ rules:
       - {code: 7-16, given: *loads, tables: *building, at: {story: L2}, expect: [1.0429, 1.5106]}
       - {code: 7-16, given: *by_level, tables: *building, at: {story: L2}, expect: [1.0429, 1.5106]}
       - {code: 7-16, expect: not_applicable}
+      - given: {has_frames: yes, b: 100 ft, edge_over_average_drift: 2}
+        tables: [[{story: L1, direction: X, lateral_case: X +ey, dm: -2 in}], [{story: L1, lateral_case: X +ey, phi: -0.001}]]
+        expect: 1.30

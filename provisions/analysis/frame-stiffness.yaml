@@ -14,6 +14,8 @@ rules:
       - {tables: [[{frame: A, frame_y: 0 ft}]], expect: yes}
       - {tables: [[{frame: A, k: 10 kip/in}]], expect: yes}
       - {tables: [[{frame: A, frame_levels: L1}]], expect: no}
+      - {tables: [[{frame: A, frame_x: 0 ft}, {frame: B}]], expect: yes}
+      - {tables: [[{frame: A, k: 10 kip/in}, {frame: B}]], expect: yes}
 
   - id: analysis.brace_length
     title: Length of a brace
@@ -99,6 +101,7 @@ rules:
     examples:
       - {given: {u: 0.1 in}, expect: level}
       - {expect: story}
+      - {tables: [[{frame: A, u: 0.1 in}, {frame: B}]], expect: level}
 
   - id: analysis.frame_cosine
     title: Cosine of the frame's angle from X
@@ -236,6 +239,11 @@ rules:
             - {frame: B, frame_direction: Y, frame_x: 30 ft, frame_stiffness: 200 kip/in}
             - {frame: C, frame_angle: 53.130102354 deg, frame_x: 0 ft, frame_y: 25 ft, frame_count: 2, frame_stiffness: 50 kip/in}
         expect: 136.00 kip/in
+      - tables:
+          - [{story: L1, elevation: 10 ft}, {story: L2, elevation: 20 ft}]
+          - [{frame: A, frame_angle: 30 deg, frame_stiffness: 50 kip/in, frame_levels: L1}]
+        at: {story: L2}
+        expect: 0 kip/in
 
   - id: analysis.stiffness_yy
     title: Stiffness of the story along Y
@@ -247,6 +255,11 @@ rules:
     verification: mechanics
     examples:
       - {tables: *plan, expect: 264.00 kip/in}
+      - tables:
+          - [{story: L1, elevation: 10 ft}, {story: L2, elevation: 20 ft}]
+          - [{frame: A, frame_angle: 30 deg, frame_stiffness: 50 kip/in, frame_levels: L1}]
+        at: {story: L2}
+        expect: 0 kip/in
 
   - id: analysis.stiffness_xy
     title: Coupling of X and Y by skew frames
@@ -258,6 +271,12 @@ rules:
     verification: mechanics
     examples:
       - {tables: *plan, expect: 48.00 kip/in}
+      - tables:
+          - [{story: L1, elevation: 10 ft}, {story: L2, elevation: 20 ft}]
+          - [{frame: A, frame_angle: 30 deg, frame_stiffness: 50 kip/in, frame_levels: L1}]
+        at: {story: L2}
+        expect: 0 kip/in
+      - {given: {k: 100 kip/in, c: 0.6, s: 0.8}, tables: [[{frame: A}, {frame: B}]], expect: 96.00 kip/in}
 
   - id: analysis.stiffness_determinant
     title: Determinant of the story's stiffness
@@ -276,6 +295,7 @@ rules:
       - {tables: *plan, expect: 33600.0 kip^2/in^2}
       - {given: {has_frames: yes, Kxx: 36 kip/in, Kyy: 64 kip/in, Kxy: 48 kip/in}, expect: incomplete}
       - {given: {has_frames: yes, Kxx: 0 kip/in, Kyy: 0 kip/in, Kxy: 0 kip/in}, expect: incomplete}
+      - {given: {has_frames: yes, Kxx: 1 kip/in, Kyy: 1 kip/in, Kxy: 0.999999999999 kip/in}, expect: incomplete}
 
   - id: analysis.rigidity_center_x
     title: X of the centre of rigidity
@@ -341,3 +361,6 @@ rules:
           - - {frame: A, frame_direction: X, frame_y: 7 ft, frame_stiffness: 50 kip/in}
             - {frame: B, frame_direction: Y, frame_x: 30 ft, frame_stiffness: 200 kip/in}
         expect: incomplete
+      - given: {has_frames: yes, k: 10000 kip/in}
+        tables: [[{frame: A, r: -0.0101 ft}, {frame: B, r: 0 ft}]]
+        expect: 1.0201 kip*ft^2/in

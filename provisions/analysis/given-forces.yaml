@@ -28,6 +28,29 @@ rules:
       - {tables: [*cases, [{member: A, Mrx: 1 kip-ft}]], expect: [not_applicable, pass, pass]}
       - {tables: [*cases, [{member: A, case: U, axial_force: 1 kip}]], expect: not_applicable}
       - {tables: [*cases], expect: not_applicable}
+      - tables:
+          - [{case: U, case_kind: strength}, {case: V, case_kind: strength}]
+          - [{member: A, case: U, Mry: 1 kip-ft}, {member: B, case: U}]
+        expect: [pass, incomplete]
+      - tables:
+          - [{case: U, case_kind: strength}, {case: V, case_kind: strength}]
+          - [{member: A, case: U, Vrx: 1 kip}]
+        expect: [pass, incomplete]
+      - tables:
+          - [{case: U, case_kind: strength}, {case: V, case_kind: strength}]
+          - [{member: A, case: U, Vry: 1 kip}]
+        expect: [pass, incomplete]
+      - tables:
+          - [{case: U, case_kind: strength}, {case: V, case_kind: strength}]
+          - [{member: A, case: U, Tr: 1 kip-ft}]
+        expect: [pass, incomplete]
+      - given: {Pr: 1 kip}
+        tables:
+          - [{case: U, case_kind: strength}, {case: V, case_kind: strength}]
+          - [{member: A, results: yes}, {member: B, results: no}]
+        expect: not_applicable
+      - tables: [[{case: U, case_kind: strength}, {case: V, case_kind: strength}], [{member: A, case: U, Mry: 1 kip-ft}]]
+        expect: [pass, incomplete]
 
   - id: analysis.pier_case_forces
     title: Pier forces in each strength case
@@ -49,3 +72,10 @@ rules:
       - {tables: [*cases, [{pier: A, V: 1 kip}]], expect: [not_applicable, pass, pass]}
       - {tables: [*cases, [{pier: A, case: U, pier_axial_force: 1 kip}]], expect: not_applicable}
       - {tables: [*cases], expect: not_applicable}
+      - tables:
+          - [{case: U, case_kind: strength}, {case: V, case_kind: strength}]
+          - [{pier: A, case: U, P: 1 kip}, {pier: B, case: U}]
+        expect: [pass, incomplete]
+      - given: {P: 1 kip}
+        tables: [[{case: U, case_kind: strength}, {case: V, case_kind: strength}], [{pier: A, results: yes}, {pier: B, results: no}]]
+        expect: not_applicable

@@ -58,6 +58,9 @@ rules:
             - {case: G, case_kind: gravity, load: dead, case_results: envelope}
             - {case: H, case_kind: gravity, load: snow, case_results: signed}
         expect: [incomplete, incomplete, seismic, wind, incomplete, incomplete, incomplete, snow]
+      - given: {case_kind: gravity}
+        tables: [[{case: A, load: dead}, {case: B, load: live}, {case: C, load: roof_live}, {case: D, load: rain}]]
+        expect: [dead, live, roof_live, rain]
 
   - id: analysis.case_weight
     title: Total vertical reaction of a case
@@ -128,6 +131,7 @@ rules:
         expect: no
       - tables: [[{case: A, load: dead, P: 9 kip}, {case: B, load: dead, P: -1 kip}, {case: C, load: dead, P: 0 kip}, {case: D, load: dead, P: 0 kip}]]
         expect: no
+      - {tables: [[{case: A, load: dead, P: 10 kip}, {case: B, load: dead}]], expect: no}
 
   - id: analysis.cases_combinable
     title: Whether the load cases can be combined

@@ -52,6 +52,10 @@ rules:
       - {given: {w: 4990 lb}, expect: notice}
       - {given: {w: 50000 kip}, expect: pass}
       - {given: {w: 50001 kip}, expect: notice}
+      - {given: {a: 50 ft, b: 20 ft}, tables: [[{story: L1, w: 100 kip}, {story: L2, w: 0 kip}]], expect: pass}
+      - {given: {a: 50 ft, b: 20 ft}, tables: [[{story: L1, w: 1001 kip}, {story: L2, w: 100 kip}]], expect: notice}
+      - {tables: [[{story: L1, w: 100 kip}, {story: L2, w: 0 kip}]], expect: pass}
+      - {tables: [[{story: L1, w: 50001 kip}, {story: L2, w: 100 kip}]], expect: notice}
 
   - id: analysis.plausible_seismic_drift
     title: Likelihood of the seismic drifts
@@ -117,6 +121,7 @@ rules:
       - {given: {V: 100 kip}, tables: [*runs, [{case: A, V_model: 401 kip}]], expect: notice}
       - {given: {V: 100 kip}, tables: [*runs, [{case: H, V_model: 800 kip}, {case: W, V_model: 800 kip}]], expect: not_applicable}
       - {given: {V_model: 100 kip}, expect: not_applicable}
+      - {given: {V: 100 kip, case_kind: seismic}, expect: not_applicable}
 
   - id: analysis.plausible_wind_shear
     title: Likelihood of the model's wind base shear
@@ -135,6 +140,7 @@ rules:
       - {given: {V_model: 400 kip, V: 100 kip}, expect: pass, ratio: 1}
       - {given: {V_model: 401 kip, V: 100 kip}, expect: notice}
       - {given: {V: 100 kip}, expect: not_applicable}
+      - {given: {V_model: 100 kip}, expect: not_applicable}
 
   - id: analysis.plausible_resistance
     title: Likelihood of the weight that resists tipping or sliding

@@ -44,6 +44,14 @@ rules:
       - {given: {W: 126 kip}, tables: *loads, expect: pass, ratio: 1}
       - {given: {W: 126.1 kip}, tables: *loads, expect: notice, ratio: 1.0008}
       - {given: {W: 100 kip}, expect: not_applicable}
+      - given: {W: 126 kip}
+        tables:
+          - - {case: A, load: dead, P: 100 kip}
+            - {case: B, load: roof_live, P: 10 kip}
+            - {case: C, load: snow, P: 10 kip}
+            - {case: D, load: wind, P: 10 kip}
+        expect: pass
+        ratio: 1
 
   - id: analysis.lowest_story_shear
     title: Shear in the lowest story
@@ -89,3 +97,6 @@ rules:
             - {case: B, direction: X, V_1: 100 kip, V_b: 100 kip}
             - {case: B, direction: Y, V_1: 1 kip, V_b: 50 kip}
         expect: [pass, pass, notice]
+      - given: {case_kind: wind}
+        tables: [[{case: A, direction: X, V_1: -100 kip, V_b: -100 kip}, {case: A, direction: Y, V_1: 1 kip, V_b: 10 kip}]]
+        expect: pass

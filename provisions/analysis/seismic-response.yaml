@@ -28,6 +28,7 @@ rules:
           - [{case: E, step: 1, step_direction: Y}, {case: E, step: 2, step_direction: both}, {case: W, step: 1, step_direction: X}]
         at: {direction: X}
         expect: [no, yes, no]
+      - {tables: [[{case: A, case_kind: wind}, {case: B}]], at: {case: A}, expect: no}
 
   - id: analysis.seismic_case_method
     title: How a case was analysed
@@ -67,6 +68,7 @@ rules:
       - {given: {V_code: 700 kip}, expect: 700 kip}
       - {given: {V_code: 700 kip, case_method: spectrum}, expect: incomplete}
       - {given: {V: 10 kip, along_seismic_load: no}, expect: not_applicable}
+      - {given: {V_code: 700 kip}, tables: [[{story: L1, V: 500 kip}, {story: L2}]], expect: [500 kip, incomplete]}
 
   - id: analysis.mean_drift_ratio
     title: Elastic drift over height of the story as a whole
@@ -96,6 +98,7 @@ rules:
       - tables: [[{frame: A, story: L1, r_e: 0.002}, {frame: B, story: L1, r_e: 0.003}]]
         expect: 0.0030
       - {given: {r_avg: 0.0008, along_seismic_load: no}, expect: not_applicable}
+      - {given: {r_avg: 0.0008, r_edge: 0.001}, tables: [[{frame: A, r_e: 0.001}, {frame: B, r_e: 0.003}]], expect: 0.0030}
 
   - id: analysis.lateral_stiffness
     title: Lateral stiffness of the story
@@ -115,3 +118,6 @@ rules:
       - {given: {Vx: 120 kip, r_mean: 0.002, hsx: 10 ft}, expect: 500 kip/in}
       - {given: {K_model: 900 kip/in, case_method: history}, expect: not_applicable}
       - {given: {K_model: 900 kip/in, along_seismic_load: no}, expect: not_applicable}
+      - given: {Vx: 120 kip, hsx: 10 ft}
+        tables: [[{story: L1, K_model: 900 kip/in, r_mean: 0.002}, {story: L2, r_mean: 0.002}]]
+        expect: [900 kip/in, incomplete]

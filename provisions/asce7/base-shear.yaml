@@ -60,6 +60,7 @@ rules:
       - {given: {SDS: 1.6, T: 0.5 s, N: 5, risk_category: II, site_class: E, R: 3}, expect: incomplete}
       - {given: {SDS: 1.6, T: 0.5 s, N: 5, risk_category: II, site_class: D, R: 2.99}, code: 7-22, expect: incomplete}
       - {given: {SDS: 1.6, T: 0.5 s, N: 5, risk_category: II, site_class: D, R: 2.99}, code: 7-16, expect: 1.120}
+      - {given: {SDS: 1.6, T: 0.5 s, N: 5, risk_category: II, site_class: F, R: 3}, expect: incomplete}
 
   - id: asce7.short_period_coefficient
     title: Response coefficient on the plateau
@@ -130,6 +131,7 @@ rules:
     examples:
       - {given: {S1: 0.2, supplements: 4}, expect: yes}
       - {given: {S1: 0.2, supplements: 2}, expect: no}
+      - {given: {S1: 0.2}, expect: yes}
 
   - id: asce7.spectrum_coefficient
     title: Response coefficient before its lower limits
@@ -199,6 +201,7 @@ rules:
     examples:
       - {given: {Cs_short: 0.078, Cs_upper: 0.044}, expect: 0.0440}
       - {given: {Sa: 1.05, R: 8, Ie: 1.25}, expect: 0.16406}
+      - {given: {Cs_short: 0.078, Cs_upper: 0.044}, tables: [[{ordinate: a, Sa_i: 1}, {ordinate: b}]], expect: incomplete}
 
   - id: asce7.multi_period_acceleration
     title: Design acceleration from the multi-period spectrum
@@ -247,6 +250,7 @@ rules:
       - {given: {SDS: 0.5, Ie: 1, supplements: 1}, code: 7-05, expect: 0.01000}
       - {given: {SDS: 0.5, Ie: 1, supplements: 2}, code: 7-05, expect: 0.02200}
       - {given: {SDS: 0.5, Ie: 1, supplements: 0}, code: 7-10 to 7-22, expect: 0.02200}
+      - {given: {SDS: 0.5, Ie: 1, supplements: 0}, code: 7-05, expect: 0.01000}
 
   - id: asce7.near_fault_coefficient
     title: Lower limit on the response coefficient near a fault

@@ -33,6 +33,7 @@ rules:
       - {given: {theta: 1}, expect: incomplete}
       - {given: {theta: 0.2, case_p_delta: yes}, expect: 1}
       - {given: {r_e: 0.001}, expect: 1}
+      - {given: {theta: 1.01}, expect: incomplete}
 
   - id: asce7.drift_theta
     title: Stability coefficient that goes with a drift
@@ -86,3 +87,4 @@ rules:
       - {given: {case_type: static, factor: 1.25}, expect: 1}
       - {given: {case_type: spectrum, "factor[X]": 1.25, "factor[Y]": 1}, expect: 1.250}
       - {given: {case_type: spectrum}, expect: 1}
+      - {given: {case_type: spectrum}, tables: [[{step: 1, factor: 1.25}, {step: 2, factor: 1}]], expect: 1.250}

@@ -57,6 +57,30 @@ rules:
         expect: 0.015
         source: Sloan-Kettering report
       - {given: {drift_class: masonry wall frames, risk_category: III}, expect: 0.013}
+      - given: {risk_category: I}
+        tables:
+          - - {part: a, drift_class: low-rise with flexible finishes}
+            - {part: b, drift_class: masonry cantilever walls}
+            - {part: c, drift_class: masonry walls}
+            - {part: d, drift_class: other}
+            - {part: e, drift_class: masonry wall frames}
+        expect: [0.0250, 0.0100, 0.0070, 0.0200, 0.0130]
+      - given: {risk_category: III}
+        tables:
+          - - {part: a, drift_class: low-rise with flexible finishes}
+            - {part: b, drift_class: masonry cantilever walls}
+            - {part: c, drift_class: masonry walls}
+            - {part: d, drift_class: other}
+            - {part: e, drift_class: masonry wall frames}
+        expect: [0.0200, 0.0100, 0.0070, 0.0150, 0.0130]
+      - given: {risk_category: IV}
+        tables:
+          - - {part: a, drift_class: low-rise with flexible finishes}
+            - {part: b, drift_class: masonry cantilever walls}
+            - {part: c, drift_class: masonry walls}
+            - {part: d, drift_class: other}
+            - {part: e, drift_class: masonry wall frames}
+        expect: [0.0150, 0.0100, 0.0070, 0.0100, 0.0100]
 
   - id: asce7.drift_table
     title: Allowable story drift over height, from the table
@@ -89,6 +113,27 @@ rules:
         source: SEAOC Seismic Design Manual 2012, vol. 1, example 35
       - {given: {drift_class: masonry walls, risk_category: I}, expect: 0.007}
       - {given: {drift_class: masonry wall frames, risk_category: II}, expect: incomplete}
+      - given: {risk_category: I}
+        tables:
+          - - {part: a, drift_class: low-rise with flexible finishes}
+            - {part: b, drift_class: masonry cantilever walls}
+            - {part: c, drift_class: masonry walls}
+            - {part: d, drift_class: other}
+        expect: [0.0250, 0.0100, 0.0070, 0.0200]
+      - given: {risk_category: III}
+        tables:
+          - - {part: a, drift_class: low-rise with flexible finishes}
+            - {part: b, drift_class: masonry cantilever walls}
+            - {part: c, drift_class: masonry walls}
+            - {part: d, drift_class: other}
+        expect: [0.0200, 0.0100, 0.0070, 0.0150]
+      - given: {risk_category: IV}
+        tables:
+          - - {part: a, drift_class: low-rise with flexible finishes}
+            - {part: b, drift_class: masonry cantilever walls}
+            - {part: c, drift_class: masonry walls}
+            - {part: d, drift_class: other}
+        expect: [0.0150, 0.0100, 0.0070, 0.0100]
 
   - id: asce7.low_rise_drift
     title: Allowable story drift over height, for the number of stories

@@ -109,6 +109,12 @@ rules:
       - {given: {SDC: E, state: present, N: 3, hn: 40 ft}, expect: not_applicable}
       - {given: {SDC: A, state: present, N: 3, hn: 40 ft}, expect: not_applicable}
       - {given: {state: absent}, expect: not_applicable}
+      - given: {SDC: C, N: 3, hn: 40 ft, Vx: 100 kip, Omega0: 3}
+        tables: [[{story: L1, s: 0.6, Vn: 299 kip}, {story: L2, s: 0.6, Vn: 300 kip}, {story: L3, s: 1, Vn: 300 kip}]]
+        expect: fail
+      - given: {SDC: C, N: 3, hn: 40 ft, Vx: 100 kip, Omega0: 3}
+        tables: [[{story: L1, s: 0.6, Vn: 300 kip}, {story: L2, s: 0.65, Vn: 200 kip}]]
+        expect: pass
 
   - id: asce7.edge_drift
     title: Drift must be taken at the edges
@@ -151,6 +157,7 @@ rules:
       - {given: {torsion_is_amplified: no, displacement: 1 in}, expect: pass}
       - {given: {SDC: B, displacement: 1 in}, expect: pass}
       - {given: {declared_irregularity: yes, SDC: C, displacement: 1 in}, expect: incomplete}
+      - {given: {torsion_is_amplified: yes}, tables: [[{story: L1, drift_ratio: 0.001}, {story: L2}]], expect: pass}
 
   - id: asce7.collector_increase
     title: Collector and diaphragm connection forces rise by 25%
@@ -180,6 +187,8 @@ rules:
       - {given: {SDC: D, "declared_irregularity[out-of-plane offset]": yes}, expect: notice}
       - {given: {SDC: D, "declared_irregularity[in-plane offset]": yes}, expect: notice}
       - {given: {SDC: D, "declared_irregularity[soft story]": yes}, expect: not_applicable}
+      - {given: {SDC: A, TIR: 1.3}, expect: pass}
+      - {given: {SDC: B, TIR: 1.3}, expect: pass}
 
   - id: asce7.discontinuous_support
     title: Supports of discontinuous walls and frames need overstrength
@@ -225,6 +234,7 @@ rules:
       - {given: {SDC: B, "declared_irregularity[nonparallel system]": yes}, expect: notice}
       - {given: {SDC: B, "declared_irregularity[out-of-plane offset]": yes}, expect: notice}
       - {given: {SDC: D, "declared_irregularity[geometric]": yes}, expect: not_applicable}
+      - {given: {SDC: C, "declared_irregularity[one-sided strength]": yes}, code: 7-22, expect: notice}
 
   - id: asce7.orthogonal_loading
     title: Both directions of loading must act together
@@ -248,6 +258,9 @@ rules:
       - {given: {SDC: C, TIR: 1.3}, expect: pass, code: 7-22}
       - {given: {SDC: D, TIR: 1.3}, expect: notice, code: 7-22}
       - {given: {SDC: D, TIR: 1.3}, expect: not_applicable, code: 7-02 to 7-16}
+      - {given: {SDC: D, "declared_irregularity[extreme torsional]": yes}, code: 7-22, expect: notice}
+      - {given: {SDC: D, "declared_irregularity[one-sided strength]": yes}, code: 7-22, expect: notice}
+      - {given: {SDC: A, "declared_irregularity[nonparallel system]": yes}, expect: pass}
 
   - id: asce7.design_accidental_torsion
     title: Accidental torsion enters the design forces in category B
@@ -281,6 +294,9 @@ rules:
       - {given: {SDC: D, TIR: 1.6}, expect: pass}
       - {given: {SDC: D, TIR: 1.601}, expect: notice}
       - {given: {SDC: C, TIR: 1.7}, expect: pass}
+      - {given: {SDC: A, TIR: 1.7}, expect: pass}
+      - {given: {SDC: B, TIR: 1.7}, expect: pass}
+      - {given: {SDC: D}, tables: [[{story: L1, TIR: 1.7}, {story: L2, TIR: 1.1}]], expect: notice}
 
   - id: asce7.cap_needs_regularity
     title: Regularity, for the cap on the short-period acceleration

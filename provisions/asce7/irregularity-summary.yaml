@@ -50,6 +50,11 @@ rules:
       - given: {TIR: 1.201, strength_step: 0.799}
         expect: [yes, no, no, no, no, no, no, no, no, no, no, no, yes, no]
       - {given: {exempt: yes, K: 1 kip/in, K_soft: 7 kip/in, K_extreme: 6 kip/in, weight_step: 2}, expect: no}
+      - given: {exempt: no, K_soft: 7 kip/in, K_extreme: 6 kip/in}
+        tables:
+          - - {story: L1, TIR: 1.5, K: 5 kip/in, weight_step: 2, width_step: 2, strength_step: 0.5}
+            - {story: L2, TIR: 1, K: 8 kip/in, weight_step: 1, width_step: 1, strength_step: 1}
+        expect: [yes, yes, no, no, no, no, no, yes, yes, yes, yes, no, yes, yes]
 
   - id: asce7.irregularity_settled
     title: Whether the data is complete enough to rule the irregularity out
@@ -203,3 +208,6 @@ rules:
       - {given: {story_strength: 100 kip}, expect: yes}
       - {given: {system_width: 100 ft}, expect: yes}
       - {given: {by_stiffness: 1.1}, expect: yes}
+      - {given: {"declared[geometric]": no}, expect: yes}
+      - {given: {"system_width[X]": 100 ft}, expect: yes}
+      - {given: {exported: 1.1}, tables: [[{case: A, case_kind: seismic}, {case: B, case_kind: wind}]], expect: yes}

@@ -73,6 +73,7 @@ rules:
       - {given: {Lo: 100 psf, use: assembly, influence_area: 4000 ft^2, N: 2}, expect: 1}
       - {given: {Lo: 101 psf, use: assembly, influence_area: 4000 ft^2, N: 2}, code: 7-02 to 7-05, expect: 0.8000}
       - {given: {Lo: 101 psf, use: assembly, influence_area: 4000 ft^2, N: 2}, code: 7-10 to 7-22, expect: 1}
+      - {given: {Lo: 50 psf, influence_area: 3328.4 ft^2, N: 2}, expect: 0.5100}
 
   - id: asce7.reduced_live_load
     title: Reduced floor live load
@@ -89,6 +90,7 @@ rules:
     examples:
       - {given: {Lo: 80 psf, KLL: 4, AT: 570 ft^2}, expect: 45.131 psf, source: ENERCALC}
       - {given: {pg: 30 psf}, expect: not_applicable}
+      - {given: {Lo: 80 psf, KLL: 4, AT: 225 ft^2, pg: 30 psf}, expect: 60 psf}
 
   - id: asce7.reduced_roof_live_load
     title: Reduced live load on an ordinary roof
@@ -124,3 +126,4 @@ rules:
     examples:
       - {given: {Lo: 50 psf}, expect: yes}
       - {expect: no}
+      - {tables: [[{member: A, Lo: 50 psf}, {member: B}]], expect: yes}

@@ -126,6 +126,9 @@ rules:
       - tables: [[{case: D, load: dead}]]
         given: {listed_method: ASD}
         expect: not_applicable
+      - given: {listed_method: LRFD, leading_load: roof, f_L: 1, f_Lr: 0.5, f_S: 0.5, f_R: 0.5, f_W: 0, f_Eh: 0}
+        tables: [[{case: A, load: dead}, {case: B, load: roof_live}, {case: C, load: rain}]]
+        expect: [not_applicable, not_applicable, yes, not_applicable, yes, not_applicable, not_applicable, not_applicable]
 
   - id: asce7.gravity_combination
     title: Whether a generated combination has gravity loads alone
@@ -185,6 +188,11 @@ rules:
       - {given: {generated: yes, load: rain, f_R: 1}, expect: [0, 0, 0, 0, 1, 0, 0, 1]}
       - {given: {generated: yes, load: wind}, expect: not_applicable}
       - {given: {generated: yes, load: live, f_L: 0.8, listed_method: LRFD, leading_load: none, half_live_load: yes}, at: *live, expect: 0.400}
+      - {given: {generated: yes}, tables: [[{case: A, load: seismic}, {case: B, load: none}]], expect: not_applicable}
+      - {given: {generated: no, load: dead}, expect: not_applicable}
+      - given: {load: dead, gamma_D: 1.2}
+        tables: [[{code_combination: A, generated: yes}, {code_combination: B, generated: no}]]
+        expect: [1.20, not_applicable]
 
   - id: asce7.lateral_factor
     title: Factor on a wind or seismic case
@@ -217,6 +225,11 @@ rules:
       - given: {generated: yes, load: seismic, f_W: 0, f_Eh: 0.7, "rho[X]": 1.0, "rho[Y]": 1.3}
         tables: [[{case: A, axis: X}, {case: B, axis: Y}, {case: C, axis: both}]]
         expect: [0.700, 0.910, 0.910]
+      - given: {load: wind, f_W: 1.6, f_Eh: 0}
+        tables: [[{code_combination: A, generated: yes}, {code_combination: B, generated: no}]]
+        expect: [1.60, not_applicable]
+      - {given: {generated: no, load: wind}, expect: not_applicable}
+      - {given: {generated: yes, load: seismic, f_W: 0, f_Eh: 1, "rho[X]": 1.3, "rho[Y]": 1.0, axis: Y}, expect: 1.00}
 
   - id: asce7.lateral_signs
     title: Whether a lateral case is taken with these signs
@@ -262,6 +275,7 @@ rules:
         expect: [-1.400, -2.100, -2.100]
       - {given: {generated: yes, load: seismic, f_Eh: 0}, expect: not_applicable}
       - {given: {generated: yes, load: wind, f_Eh: 1}, expect: not_applicable}
+      - {given: {generated: yes, load: seismic, f_Eh: 1, "Omega0[X]": 3, "Omega0[Y]": 2, axis: Y}, at: {signs: reversed}, expect: -2.00}
 
   - id: asce7.overstrength_loadings
     title: The loadings with overstrength
@@ -277,6 +291,7 @@ rules:
     examples:
       - {given: {Omega0: 2}, tables: [[{case: D, load: dead}, {case: E, load: seismic}, {case: W, load: wind}]], expect: [yes, yes, yes, yes]}
       - {tables: [[{case: D, load: dead}]], expect: incomplete}
+      - {given: {cases_combinable: yes, load: seismic, gamma_m: 1}, expect: yes}
 
   - id: asce7.overstrength_axial_force
     title: Axial force under the combinations with overstrength, tension positive
@@ -308,3 +323,20 @@ rules:
       - given: *site
         tables: [[{case: D, load: dead, P: -100 kip}, {case: E, load: seismic, P: 40 kip}], [{case: L, load: live}]]
         expect: incomplete
+      - given: {Omega0: 2.5, rho: 1.3, SDS: 1.0, SDC: D}
+        tables:
+          - - {case: A, load: dead, P: -100 kip}
+            - {case: B, load: dead, P: -10 kip}
+            - {case: C, load: seismic, P: 40 kip}
+            - {case: D, load: wind}
+            - {case: E, load: none}
+        code: 7-16
+        expect: [-54 kip, -254 kip, 23 kip, -177 kip]
+      - given: {Omega0: 2.5, rho: 1.3, SDS: 1.0, SDC: D}
+        tables:
+          - - {case: A, load: dead, P: -100 kip}
+            - {case: B, load: seismic, P: 40 kip}
+            - {case: C, load: wind, P: 5 kip}
+            - {case: D, load: none, P: 5 kip}
+        code: 7-16
+        expect: [-40 kip, -240 kip, 30 kip, -170 kip]

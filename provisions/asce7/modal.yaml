@@ -30,6 +30,7 @@ rules:
       - {tables: [[{mode: 1, T_n: 1 s, m: 0.4}, {mode: 2, T_n: 0.5 s, m: 0.2}]], expect: 1 s}
       - {tables: [[{mode: 1, T_n: 1 s, m: 0.4}, {mode: 2, T_n: 0.5 s, m: 0.19}]], expect: not_applicable}
       - {given: {T_n: 1 s}, expect: not_applicable}
+      - {tables: [[{mode: 1, T_n: 1 s}], [{mode: 1, direction: X, m: 0.8}, {mode: 1, direction: Y}]], expect: [1 s, incomplete]}
 
   - id: asce7.static_case_along
     title: Whether a static seismic design case may act in this direction
@@ -91,6 +92,18 @@ rules:
           - [{case: A, case_kind: seismic, case_direction: X}, {case: B, case_kind: seismic, case_direction: X}]
           - [{case: A, direction: X, V_model: 100 kip}]
         expect: [no, no]
+      - given: {Cu: 1.4, Ta: 1 s}
+        tables:
+          - [{case: A, case_kind: seismic, case_direction: X}]
+          - [{case: A, direction: X, step: 1, T_used: 1.4 s}, {case: A, direction: X, step: 2, T_used: 1.40052 s}]
+        at: {direction: X}
+        expect: no
+      - given: {Cu: 1.4, Ta: 1 s, T_computed: 2 s, SDS: 1.0, SD1: 0.56, S1: 0.4, R: 4, Ie: 1, seismic_weight: 1000 kip}
+        tables:
+          - [{case: A, case_kind: seismic, case_direction: X}]
+          - [{case: A, direction: X, step: 1, V_model: 100 kip}, {case: A, direction: X, step: 2, V_model: 90 kip}]
+        at: {direction: X}
+        expect: no
 
   - id: asce7.period_limit
     title: Computed period against its upper limit
@@ -138,6 +151,11 @@ rules:
       - {given: {captured: 0.899, case_kind: seismic, case_type: static}, expect: notice, ratio: 1.0011}
       - {given: {captured: 0.9, case_kind: seismic, case_type: static}, expect: pass, ratio: 1}
       - {given: {case_kind: seismic, case_type: spectrum}, expect: incomplete}
+      - given: {captured: 0.899, case_kind: seismic}
+        tables: [[{case: A, case_type: static}, {case: B, case_type: spectrum}]]
+        expect: fail
+      - {given: {captured: 0.899}, tables: [[{case: A, case_kind: seismic}, {case: B}]], expect: notice}
+      - {given: {case_kind: seismic}, tables: [[{mode: 1, captured: 0.7}, {mode: 2, captured: 0.9}]], expect: pass, ratio: 1}
 
   - id: asce7.spectrum_base_shear
     title: Base shear of the spectrum case
@@ -320,3 +338,5 @@ rules:
       - {given: {captured: 0.9}, expect: yes}
       - {given: {Vt: 100 kip}, expect: yes}
       - {given: {case_type: spectrum}, expect: no}
+      - {tables: [[{mode: 1, captured: 0.7}, {mode: 2}]], expect: yes}
+      - {given: {"Vt[X]": 100 kip}, expect: yes}

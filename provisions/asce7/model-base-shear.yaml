@@ -20,6 +20,8 @@ rules:
       - {given: {W: 100 kip, SDS: 0.3, SD1: 0.1, risk_category: II}, expect: no}
       - {given: {W: 100 kip, SDS: 0.3, SD1: 0.1, risk_category: II, system: SMF, hn: 30 ft}, expect: yes}
       - {given: {W: 100 kip, SDS: 0.3, SD1: 0.1, Ie: 1, system: SMF, hn: 30 ft}, expect: no}
+      - {given: {W: 100 kip, SDS: 0.3, SD1: 0.1, risk_category: II, "system[X]": SMF, hn: 30 ft}, expect: yes}
+      - {given: {W: 100 kip, SDS: 0.3, SD1: 0.1, risk_category: II, T: 1 s}, expect: no}
 
   - id: asce7.cap_needs_redundancy
     title: Redundancy, for the cap on the short-period acceleration
@@ -36,6 +38,7 @@ rules:
       - {given: {cap_short_period: yes, rho: 1}, expect: pass}
       - {given: {cap_short_period: yes, rho: 1.3}, expect: fail}
       - {given: {rho: 1.3}, expect: not_applicable}
+      - {given: {cap_short_period: yes, rho: 1.01}, expect: fail}
 
   - id: asce7.level_has_weight
     title: Weight of each level
@@ -59,6 +62,7 @@ rules:
           - [{story: L1, elevation: 10 ft}, {story: L2, elevation: 10.5 ft}]
           - [{part: A, story: L2, story_weight: 10 kip}]
         expect: [not_applicable, pass]
+      - {tables: [[{story: L1, elevation: 0.05 ft, story_weight: 10 kip}, {story: L2, elevation: 20 ft}]], expect: [pass, incomplete]}
 
   - id: asce7.static_design_case
     title: Whether a case applies the static seismic design forces
@@ -103,6 +107,9 @@ rules:
       - {tables: [[{story: L1, V_story: -90 kip}, {story: L2, V_story: -95 kip}]], expect: 90 kip}
       - {given: {V_applied: -95 kip}, expect: 95 kip}
       - {expect: not_applicable}
+      - {given: {V_applied: 95 kip}, tables: [[{case: A, V_base: 90 kip}, {case: B}]], expect: [90 kip, incomplete]}
+      - {given: {V_applied: 95 kip}, tables: [[{story: L1, V_story: -90 kip}, {story: L2}]], expect: 90 kip}
+      - {tables: [[{case: A, V_applied: 95 kip}, {case: B}]], expect: [95 kip, incomplete]}
 
   - id: asce7.static_base_shear
     title: The model's static base shear against the code's
@@ -152,6 +159,7 @@ rules:
       - {given: {V: 100 kip, V_model: 99.95 kip, static_design_case: yes}, expect: pass, ratio: 1.00000}
       - {given: {V: 100 kip, V_model: 99.949 kip, static_design_case: yes}, expect: notice, ratio: 1.00051}
       - {given: {V: 100 kip, V_model: 100 kip, static_design_case: yes}, expect: pass, ratio: 1.00000}
+      - {given: {V: 100 kip, static_design_case: yes, axis: X, "V_model[X]": 50 kip, "V_model[Y]": 120 kip}, expect: fail}
 
   - id: asce7.static_base_shear_results
     title: Base shear of the static seismic case

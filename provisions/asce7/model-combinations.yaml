@@ -87,6 +87,9 @@ rules:
         code: 7-10 to 7-16
         at: {code_combination: (4) 1.2D + 1.0W + L + 0.5(Lr or S or R)}
         expect: [not_applicable, yes, not_applicable, not_applicable, not_applicable, not_applicable, not_applicable, not_applicable]
+      - {given: {generated: no}, expect: not_applicable}
+      - given: {generated: no, "generated[gravity_loads=D, D+S]": yes}
+        expect: [not_applicable, not_applicable, not_applicable, yes, not_applicable, not_applicable, not_applicable, not_applicable]
 
   - id: asce7.required_factor
     title: Required factor on a load case
@@ -108,6 +111,9 @@ rules:
       - {given: {required: yes, load: live, gamma_g: 0}, expect: not_applicable}
       - {given: {required: yes, load: wind, gamma_h: 0.5}, expect: 0.50}
       - {given: {load: wind, gamma_h: 0.5}, tables: [&one_required [{code_combination: A, required: yes}, {code_combination: B, required: no}]], expect: [0.50, not_applicable]}
+      - {given: {required: yes, load: seismic, gamma_h: 1.3}, expect: 1.30}
+      - {given: {required: no, load: dead}, expect: not_applicable}
+      - {given: {required: yes, load: dead, gamma_g: 0}, expect: 0}
 
   - id: asce7.factor_shortfall
     title: How far a factor of the model is on the unsafe side
@@ -143,6 +149,7 @@ rules:
       - {given: {required: yes, load: dead, m: 1, gamma_g: 1.2, f_D: 1.2}, tables: [[{case: D, step: 1, P: 0 kip}, {case: D, step: 2, P: 5 kip}]], expect: 0.20}
       - {given: {required: yes, load: dead, m: 1, gamma_g: 1.2, f_D: 1.2}, tables: [[{case: D, step: 1, P: 0 kip}, {case: D, step: 2, P: -5 kip}]], expect: 0.20}
       - {given: {load: wind, m: 1, f_W: 1, f_Eh: 0}, tables: [*one_required], expect: [0, not_applicable]}
+      - {given: {required: no, load: dead, m: 1}, expect: not_applicable}
 
   - id: asce7.gravity_combinations
     title: Required gravity combination

@@ -51,6 +51,7 @@ rules:
         at: {signs: reversed}
         expect: [-1.30, not_applicable, -1.30]
       - {given: {load: wind, combined: yes, gamma_h: 1}, tables: [[{code_combination: A, required: yes}, {code_combination: B, required: no}]], at: {signs: reversed}, expect: [-1, not_applicable]}
+      - {given: {required: no, load: wind}, expect: not_applicable}
 
   - id: asce7.lateral_shortfall
     title: How far the model's factor on a lateral case is short
@@ -119,6 +120,7 @@ rules:
       - given: {load: seismic, SDC: D, "rho[X]": 1.3}
         tables: [[{case: A, axis: X}, {case: B, axis: Y}, {case: C, axis: both}]]
         expect: [no, yes, yes]
+      - {given: {load: seismic, SDC: D, "rho[Y]": 1.3, axis: Y}, expect: no}
 
   - id: asce7.lateral_combinations
     title: Required wind or seismic combination

@@ -78,6 +78,14 @@ rules:
       - given: {gamma_g: 0.9, H: 5 kip}
         tables: [[{case: D, load: dead, M_e: 100 kip-ft}, {case: W, load: wind, M_e: 7 kip-ft}], [{support: A, a: 0 ft}, {support: B, a: 10 ft}]]
         expect: 140 kip-ft
+      - given: {gamma_g: 0.9, H: 5 kip}
+        tables:
+          - - {case: A, load: dead, M_e: 60 kip-ft}
+            - {case: B, load: dead, M_e: 40 kip-ft}
+            - {case: C, load: seismic, M_e: 7 kip-ft}
+            - {case: D, load: none, M_e: 7 kip-ft}
+          - [{support: A, a: 8 ft}, {support: B, a: 10 ft}]
+        expect: 180 kip-ft
 
   - id: asce7.tipping
     title: Overturning of the model about the edge of its supports
@@ -125,6 +133,17 @@ rules:
       - {code: 7-16, given: {footing_weight: 10 kip}, tables: *lifting, expect: fail, ratio: 1.091}
       - {code: 7-05, given: {r: 0.75, footing_weight: 10 kip}, tables: *lifting, expect: fail, ratio: 1.309}
       - {code: 7-16, given: {"footing_weight[A]": 10 kip}, tables: *lifting, expect: incomplete}
+      - given: {gamma_h: 1.6, r: 0.75, M_e: -100 kip-ft, M_R: 100 kip-ft, has_hold_down: yes, a: 0.5 in}
+        tables: [[{case: W, loadings: yes}]]
+        expect: fail
+        ratio: 1.200
+      - given: {gamma_h: 1.6, r: 0.75, M_e: -100 kip-ft, M_R: 100 kip-ft, has_hold_down: no, a: 10 ft}
+        tables: [[{case: W, loadings: yes}, {case: X, loadings: no}]]
+        expect: incomplete
+        ratio: 1.200
+      - given: {gamma_h: 1.6, r: 0.75, M_e: -100 kip-ft, M_R: 100 kip-ft, has_hold_down: yes}
+        tables: [[{case: W, loadings: yes}], [{support: A, a: 10 ft}, {support: B}]]
+        expect: not_applicable
 
   - id: analysis.sliding_force
     title: Horizontal resultant of a case
@@ -143,6 +162,7 @@ rules:
       - {tables: [[{direction: X, case: E, base: -3 kip}, {direction: Y, case: E, base: 4 kip}]], expect: 5 kip}
       - {tables: [[{support: A, case: E, Rx: -1 kip, Ry: 5 kip}, {support: B, case: E, Rx: -2 kip, Ry: -1 kip}]], expect: 5 kip}
       - {given: {case_results: magnitude}, expect: incomplete}
+      - {given: {Rx: 3 kip, Ry: 4 kip}, tables: [[{direction: X, case: E, base: -3 kip}, {direction: Y, case: E}]], expect: incomplete}
 
   - id: asce7.sliding_normal_force
     title: Factored force that presses the foundations on the soil
@@ -162,6 +182,7 @@ rules:
         tables: &gravity [[{support: A, P: 90 kip}, {support: B, P: 45 kip}]]
         expect: 145 kip
       - {given: {loadings: yes, gamma_h: 1.3, base: 10 kip, case_results: magnitude}, tables: *gravity, expect: 122 kip}
+      - {given: {loadings: yes, gamma_h: 1.3, base: -10 kip, case_results: magnitude}, tables: *gravity, expect: 122 kip}
 
   - id: asce7.sliding
     title: Sliding of the model on the soil
@@ -183,6 +204,10 @@ rules:
       - {given: {gamma_h: 1, mu: 0.3}, tables: [[{case: W, loadings: yes, V: 30.03 kip, N: 100 kip}]], expect: fail, ratio: 1.0010}
       - {given: {gamma_h: 1, mu: 0.3, R_p: 10 kip}, tables: [[{case: W, loadings: yes, V: 5 kip, N: -100 kip}]], expect: pass, ratio: 0.500}
       - {tables: [[{case: W, loadings: yes}]], expect: not_applicable}
+      - given: {gamma_h: 1, mu: 0.3, V: 30 kip, N: 100 kip}
+        tables: [[{case: W, loadings: yes}, {case: X, loadings: no}]]
+        expect: pass
+        ratio: 1
 
   - id: asce7.has_resisting_weight
     title: Whether a weight that resists the standard's loads is given
@@ -267,6 +292,7 @@ rules:
       - {code: 7-16, given: {M_E: 100 kip-ft, a: 10 ft, rho: 1.3, method: ASD}, at: {code_combination: (10) 0.6D - 0.7Ev + 0.7Eh}, expect: 9.10 kip}
       - {code: 7-16, given: {M_E: 0 kip-ft}, at: *earthquake, expect: 0 kip}
       - {given: {listed_method: LRFD, f_D: 1}, expect: not_applicable}
+      - {given: {listed_method: ASD, method: ASD, f_D: 0.6, f_W: 0.6, M_W: 100 kip-ft, a: 10 ft}, expect: 6.00 kip}
 
   - id: asce7.overturning
     title: Overturning under the standard's loads
@@ -306,6 +332,7 @@ rules:
       - {tables: [[{frame: A, direction: X, W: 100 kip}, {frame: B, direction: X}]], expect: notice}
       - {given: {W: 100 kip}, expect: pass}
       - {expect: pass}
+      - {given: {"W[X]": 100 kip}, expect: notice}
 
   - id: asce7.code_sliding
     title: Sliding under the standard's loads
@@ -341,3 +368,6 @@ rules:
       - {code: 7-16, given: {mu: 0.3}, at: *earthquake, expect: incomplete}
       - {expect: not_applicable}
       - {given: {listed_method: LRFD, f_D: 1, W: 1 kip}, expect: not_applicable}
+      - given: {listed_method: ASD, method: ASD, f_D: 0.6, f_W: 0.6, gamma_D: 0.6, V_W: 150 kip, W: 1000 kip, mu: 0.3}
+        expect: pass
+        ratio: 0.500

@@ -22,6 +22,9 @@ rules:
       - {given: {case_kind: seismic, case_method: spectrum, case_direction: X}, expect: [dynamic, static]}
       - {given: {case_kind: other, case_method: history}, expect: not stated}
       - {given: {case_kind: seismic, case_method: static}, expect: static}
+      - {given: {case_kind: seismic}, tables: [[{case: A, case_method: spectrum}, {case: B, case_method: static}]], expect: dynamic}
+      - tables: [[{case: A, case_kind: other, case_method: history}, {case: B, case_kind: seismic, case_method: static}]]
+        expect: not stated
 
   - id: asce7.static_procedure_obstacle
     title: What rules out the equivalent lateral force procedure
@@ -64,6 +67,32 @@ rules:
       - given: {SDC: D, N: 3, T: 1.749 s, Ts: 0.5 s, declared_irregularity: no, "declared_irregularity[reentrant corner]": yes}
         expect: nothing
       - {given: {SDC: D, N: 3, state: absent}, expect: incomplete}
+      - {given: {SDC: A, state: present}, expect: nothing}
+      - {given: {SDC: D, N: 2, risk_category: I, state: present}, expect: nothing}
+      - given: {SDC: D, N: 3, hn: 40 ft, T: 0.5 s, Ts: 0.5 s, state: absent, "state[extreme torsional]": present}
+        code: 7-05
+        expect: irregularity
+      - given: {SDC: D, N: 3, hn: 40 ft, T: 0.5 s, Ts: 0.5 s, state: absent, "state[extreme soft story]": present}
+        code: 7-05
+        expect: irregularity
+      - given: {SDC: D, N: 3, hn: 40 ft, T: 0.5 s, Ts: 0.5 s, state: absent, "state[torsional]": not checked}
+        code: 7-05
+        expect: unchecked irregularity
+      - given: {SDC: D, N: 3, hn: 40 ft, T: 0.5 s, Ts: 0.5 s, state: absent, "state[extreme torsional]": not checked}
+        code: 7-05
+        expect: unchecked irregularity
+      - given: {SDC: D, N: 3, hn: 40 ft, T: 0.5 s, Ts: 0.5 s, state: absent, "state[soft story]": not checked}
+        code: 7-05
+        expect: unchecked irregularity
+      - given: {SDC: D, N: 3, hn: 40 ft, T: 0.5 s, Ts: 0.5 s, state: absent, "state[extreme soft story]": not checked}
+        code: 7-05
+        expect: unchecked irregularity
+      - given: {SDC: D, N: 3, hn: 40 ft, T: 0.5 s, Ts: 0.5 s, state: absent, "state[weight]": not checked}
+        code: 7-05
+        expect: unchecked irregularity
+      - given: {SDC: D, N: 3, hn: 40 ft, T: 0.5 s, Ts: 0.5 s, state: absent, "state[geometric]": not checked}
+        code: 7-05
+        expect: unchecked irregularity
 
   - id: asce7.static_procedure_obstacle
     title: What rules out the equivalent lateral force procedure
@@ -102,6 +131,32 @@ rules:
       - {given: {SDC: D, N: 12, hn: 160 ft, state: absent, "state[reentrant corner]": present}, expect: nothing}
       - {given: {SDC: D, N: 12, hn: 160.1 ft, state: absent, "state[reentrant corner]": present}, expect: irregularity}
       - given: {SDC: D, N: 12, hn: 160.1 ft, state: absent, "state[reentrant corner]": not checked}
+        expect: unchecked irregularity
+      - {given: {SDC: A, state: present}, expect: nothing}
+      - {given: {SDC: D, N: 2, risk_category: I, state: present}, expect: nothing}
+      - given: {SDC: D, N: 3, hn: 40 ft, T: 0.5 s, Ts: 0.5 s, state: absent, "state[extreme torsional]": present}
+        code: 7-16
+        expect: irregularity
+      - given: {SDC: D, N: 3, hn: 40 ft, T: 0.5 s, Ts: 0.5 s, state: absent, "state[extreme soft story]": present}
+        code: 7-16
+        expect: irregularity
+      - given: {SDC: D, N: 3, hn: 40 ft, T: 0.5 s, Ts: 0.5 s, state: absent, "state[torsional]": not checked}
+        code: 7-16
+        expect: unchecked irregularity
+      - given: {SDC: D, N: 3, hn: 40 ft, T: 0.5 s, Ts: 0.5 s, state: absent, "state[extreme torsional]": not checked}
+        code: 7-16
+        expect: unchecked irregularity
+      - given: {SDC: D, N: 3, hn: 40 ft, T: 0.5 s, Ts: 0.5 s, state: absent, "state[soft story]": not checked}
+        code: 7-16
+        expect: unchecked irregularity
+      - given: {SDC: D, N: 3, hn: 40 ft, T: 0.5 s, Ts: 0.5 s, state: absent, "state[extreme soft story]": not checked}
+        code: 7-16
+        expect: unchecked irregularity
+      - given: {SDC: D, N: 3, hn: 40 ft, T: 0.5 s, Ts: 0.5 s, state: absent, "state[weight]": not checked}
+        code: 7-16
+        expect: unchecked irregularity
+      - given: {SDC: D, N: 3, hn: 40 ft, T: 0.5 s, Ts: 0.5 s, state: absent, "state[geometric]": not checked}
+        code: 7-16
         expect: unchecked irregularity
 
   - id: asce7.static_procedure

@@ -26,6 +26,8 @@ rules:
       - given: {SDC: F, diaphragm_area: 10000 ft^2}
         tables: [[{story: L1, r_max: 0.3}, {story: L2, r_max: 0.25}]]
         expect: 1.3333
+      - {given: {SDC: A}, expect: 1}
+      - {given: {SDC: D, diaphragm_area: 10000 ft^2}, tables: [[{story: L1, r_max: 0.25}, {story: L2}]], expect: incomplete}
 
   - id: asce7.redundancy_obstacle
     title: Whether an irregularity rules out a redundancy factor of 1.0
@@ -78,6 +80,12 @@ rules:
       - {given: {"declared_irregularity[extreme torsional]": yes}, expect: yes}
       - {given: {"TIR[X]": 1.401, "TIR[Y]": 1.4}, expect: yes, code: 7-05 to 7-16}
       - {given: {"TIR[X]": 1.401, "TIR[Y]": 1.4}, expect: [yes, no], code: 7-22}
+      - {given: {condition: perimeter bays, "declared_irregularity[one-sided strength]": yes}, code: 7-22, expect: yes}
+      - given: {condition: perimeter bays, state: absent, "state[extreme torsional]": present, "TIR[X]": 1.1, "TIR[Y]": 1.5}
+        code: 7-22
+        expect: yes
+      - {tables: [[{story: L1, TIR: 1.5}, {story: L2, TIR: 1.1}]], code: 7-22, expect: yes}
+      - {given: {TIR: 1.1, "declared_irregularity[extreme torsional]": yes}, code: 7-22, expect: yes}
 
   - id: asce7.redundancy_factor
     title: Redundancy factor

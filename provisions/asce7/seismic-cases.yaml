@@ -34,6 +34,7 @@ rules:
       - {given: {frame_angle: 30 deg, SDC: B}, expect: no}
       - {given: {frame_angle: 30 deg, SDC: A}, expect: no}
       - {given: {frame_angle: 90.05 deg, SDC: D}, expect: no}
+      - {tables: [[{frame: A, frame_angle: 0 deg}, {frame: B, frame_angle: 0.059 deg}]], expect: yes}
 
   - id: asce7.seismic_case_table
     title: Shares of the seismic force along X and Y, and the sign of the accidental torsion
@@ -85,6 +86,7 @@ rules:
       - {given: {F: 100 kip, orthogonal_frame_loads: yes}, at: {lateral_case: X-0.3Y +ey}, expect: [100 kip, -30 kip]}
       - {given: {F: 100 kip, orthogonal_frame_loads: no}, at: {lateral_case: X-0.3Y +ey}, expect: not_applicable}
       - {expect: not_applicable}
+      - {given: {"F[X]": 100 kip}, at: {lateral_case: X}, expect: [100 kip, incomplete]}
 
   - id: asce7.seismic_case_torsion
     title: Accidental torsion at the level in a seismic case, before Ax, counter-clockwise

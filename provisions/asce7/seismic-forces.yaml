@@ -142,6 +142,8 @@ rules:
       - {given: {F: 10 kip, SDS: 0.6, Ie: 1.25, wpx: 400 kip, SDC: D}, expect: 60.0 kip}
       - {given: {F: 45 kip, SDS: 0.3, Ie: 1.25, wpx: 400 kip, SDC: C}, code: 7-02, expect: 30.0 kip}
       - {given: {F: 45 kip, SDS: 0.3, Ie: 1.25, wpx: 400 kip}, code: 7-05 to 7-22, expect: 45.0 kip}
+      - {given: {F: 45 kip, SDS: 0.3, Ie: 1.25, wpx: 400 kip, SDC: A}, code: 7-02, expect: 30.0 kip}
+      - {given: {F: 45 kip, SDS: 0.3, Ie: 1.25, wpx: 400 kip, SDC: B}, code: 7-02, expect: 30.0 kip}
 
   - id: asce7.diaphragm_design_force
     title: Design force on the diaphragm

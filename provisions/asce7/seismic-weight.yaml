@@ -40,6 +40,7 @@ rules:
       - {given: {A: 1 ft^2}, expect: yes}
       - {given: {p: 1 psf}, expect: yes}
       - {expect: no}
+      - {tables: [[{component: A, P: 1 kip}, {component: B}]], expect: yes}
 
   - id: asce7.level_weight
     title: Seismic weight of the level
@@ -73,6 +74,10 @@ rules:
             - {story: L2, component: Slab, component_weight: 30 kip}
             - {story: L4, component: Slab, component_area: 100 ft^2}
         expect: [90 kip, 50 kip, 40 kip, incomplete, incomplete]
+      - given: {story_weight: 80 kip}
+        tables: [[{component: Slab, component_weight: 70 kip}, {component: Walls, component_weight: 20 kip}]]
+        expect: 90 kip
+      - {given: {story_weight: 400 kip, hx: 0.5 ft}, expect: 400 kip}
 
   - id: asce7.seismic_weight
     title: Effective seismic weight
@@ -89,6 +94,8 @@ rules:
       - {tables: [[{story: L1, story_weight: 2106.4 kip}, {story: L2, story_weight: 1621.6 kip}]], expect: 3728.0 kip}
       - {tables: [[{story: L1, story_weight: 2106.4 kip}, {story: L2}]], expect: incomplete}
       - {tables: [[{story: L1, story_weight: 0 kip}]], expect: incomplete}
+      - {tables: [[{story: L1, story_weight: 0.5 kip}]], expect: 0.5 kip}
+      - {tables: [[{story: L1, story_weight: 10 kip}, {story: L2, story_weight: 0 kip}]], expect: 10 kip}
 
   - id: asce7.mass_center_x
     title: X coordinate of the level's centre of mass
@@ -132,6 +139,7 @@ rules:
     examples:
       - {tables: *hall, expect: 31.434 ft}
       - {given: {component_weight: 1 kip}, expect: not_applicable}
+      - {given: {component_weight: 1 kip}, tables: [[{component: A, x: 5 ft}, {component: B}]], expect: incomplete}
 
   - id: asce7.take_off_center_y
     title: Centre of mass from the take-off, along Y
@@ -148,3 +156,4 @@ rules:
     examples:
       - {tables: *hall, expect: 80.7575 ft}
       - {given: {component_weight: 1 kip}, expect: not_applicable}
+      - {given: {component_weight: 1 kip}, tables: [[{component: A, y: 5 ft}, {component: B}]], expect: incomplete}

@@ -74,6 +74,9 @@ rules:
       - given: {Cd: 2, Ie: 1}
         tables: [*roles, [{case: A, u: -1 in}, {case: B, u: 2 in}, {case: W, u: 3 in}]]
         expect: 4 in
+      - {given: {Cd: 4, Ie: 1, case_kind: seismic, theta: 1, drift_ratio: 0.01, delta_max: 1 in}, expect: 4 in}
+      - {given: {Cd: 4, Ie: 1, case_kind: seismic, theta: 1, r: 0.01}, tables: [[{story: Roof, story_height: 100 in}]], expect: 4 in}
+      - {given: {Cd: 4, Ie: 1, case_kind: seismic, theta: 1, u: 1 in}, tables: [[{story: Roof, story_height: 100 in}]], expect: 4 in}
 
   - id: asce7.building_separation
     title: Separation from the adjacent structure

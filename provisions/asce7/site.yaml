@@ -34,6 +34,8 @@ rules:
       - {given: {site_class: C}, tables: *Ss, expect: [1.200, 1.200, 1.100, 1.000, 1.000, 1.000]}
       - {given: {site_class: D}, tables: *Ss, expect: [1.600, 1.400, 1.200, 1.100, 1.000, 1.000]}
       - {given: {site_class: E}, tables: *Ss, expect: [2.500, 1.700, 1.200, 0.900, 0.900, 0.900]}
+      - {given: {Ss: 0.3}, tables: [[{part: a, site_class: D}, {part: b, site_class: E}]], expect: [1.560, 2.340]}
+      - {given: {site_class: C, Ss: 0.6}, expect: 1.160}
 
   - id: asce7.short_period_site_coefficient
     title: Short-period site coefficient
@@ -79,6 +81,9 @@ rules:
       - {given: {site_class: C}, tables: *Ss, expect: [1.300, 1.300, 1.200, 1.200, 1.200, 1.200]}
       - {given: {site_class: D}, tables: *Ss, expect: [1.600, 1.400, 1.200, 1.100, 1.000, 1.000]}
       - {given: {site_class: E}, tables: *Ss, expect: [2.400, 1.700, 1.300, 1.200, 1.200, 1.200]}
+      - {given: {Ss: 0.3}, tables: [[{part: a, site_class: D}, {part: b, site_class: E}]], expect: [1.560, 2.260]}
+      - {given: {site_class: C, Ss: 0.6}, expect: 1.260}
+      - {given: {site_class: E, Ss: 0.9, supplements: 1}, expect: 1.300}
 
   - id: asce7.long_period_site_coefficient
     title: Long-period site coefficient
@@ -110,6 +115,9 @@ rules:
       - {given: {site_class: C}, tables: *S1, expect: [1.700, 1.600, 1.500, 1.400, 1.300, 1.300]}
       - {given: {site_class: D}, tables: *S1, expect: [2.400, 2.000, 1.800, 1.600, 1.500, 1.500]}
       - {given: {site_class: E}, tables: *S1, expect: [3.500, 3.200, 2.800, 2.400, 2.400, 2.400]}
+      - given: {S1: 0.12}
+        tables: [[{part: a, site_class: C}, {part: b, site_class: D}, {part: c, site_class: E}]]
+        expect: [1.6800, 2.320, 3.440]
 
   - id: asce7.long_period_site_coefficient
     title: Long-period site coefficient
@@ -146,6 +154,8 @@ rules:
       - {given: {site_class: C}, tables: *S1, expect: [1.500, 1.500, 1.500, 1.500, 1.500, 1.400]}
       - {given: {site_class: D}, tables: *S1, expect: [2.400, 2.200, 2.000, 1.900, 1.800, 1.700]}
       - {given: {site_class: E}, tables: *S1, expect: [4.200, 3.300, 2.800, 2.400, 2.200, 2.000]}
+      - {given: {S1: 0.12}, tables: [[{part: a, site_class: D}, {part: b, site_class: E}]], expect: [2.360, 4.020]}
+      - {given: {site_class: C, S1: 0.52}, expect: 1.480}
 
   - id: asce7.short_period_acceleration
     title: Short-period acceleration for the site class
@@ -200,6 +210,8 @@ rules:
       - {given: {site_class: C, S1: 0.4}, expect: 0.6000}
       - {given: {Fv: 1.5, S1: 0.4}, expect: 0.6000}
       - {given: {site_class: D, S1: 0.4, site_specific: yes}, expect: incomplete}
+      - {given: {site_class: D, S1: 0.2, supplements: 4}, expect: 0.6600}
+      - {given: {Fv: 1.5, S1: 0.2}, expect: 0.3000}
 
   - id: asce7.design_short_period_acceleration
     title: Design short-period acceleration

@@ -274,6 +274,7 @@ rules:
       - {given: {Ce: 1, Ct_snow: 1, Is: 1, pg: 10 psf}, expect: 12.00 psf}
       - {given: {pf: 10 psf, pg: 10 psf}, expect: 15.00 psf}
       - {given: {Lo: 50 psf}, expect: not_applicable}
+      - {given: {pf: 10 psf, pg: 10 psf, Lo: 50 psf}, expect: 15.00 psf}
 
   - id: asce7.uniform_snow_load
     title: Governing uniform snow load
@@ -291,6 +292,7 @@ rules:
       - {given: {pf: 14 psf, pm: 20 psf, p_rain: 5 psf}, expect: 20.00 psf}
       - {given: {pf: 7 psf, pm: 10 psf, p_rain: 5 psf}, expect: 12.00 psf}
       - {given: {Lo: 50 psf}, expect: not_applicable}
+      - {given: {pf: 14 psf, pm: 20 psf, p_rain: 5 psf, pg: 20 psf, Lo: 50 psf}, expect: 20.00 psf}
 
   - id: asce7.has_snow
     title: Whether a snow load is given

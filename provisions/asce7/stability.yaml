@@ -24,6 +24,8 @@ rules:
           - [{story: L1, case: D, P: 800 kip}, {story: L1, case: L, P: 250 kip}, {story: L1, case: U, P: 1360 kip}]
         expect: 1050 kip
       - {given: {case_kind: seismic, P: 10 kip}, expect: incomplete}
+      - {given: {case_kind: gravity, P: 10 kip}, tables: [[{story: L1, w: 300 kip}, {story: L2}]], expect: incomplete}
+      - {given: {case_kind: gravity}, tables: [[{case: D, step: 1, P: 800 kip}, {case: D, step: 2, P: 700 kip}]], expect: 800 kip}
 
   - id: asce7.stability_gravity_cases
     title: Cases that make up the vertical load
@@ -43,6 +45,11 @@ rules:
         expect: D
       - {tables: *gravity, given: {Px: 900 kip}, expect: not_applicable}
       - {tables: *gravity, given: {w: 900 kip}, expect: not_applicable}
+      - given: {"Px[L2]": 900 kip}
+        tables:
+          - [{case: D, case_kind: gravity}]
+          - [{story: L1, case: D, analysis_story_axial_force: 800 kip}, {story: L2, case: D, analysis_story_axial_force: 400 kip}]
+        expect: D
 
   - id: asce7.stability_load
     title: Vertical load against the seismic weight
@@ -100,6 +107,9 @@ rules:
       - {given: {r_mean: 0.002, r_e: 0.003, torsion_is_amplified: no}, expect: 0.0020}
       - {given: {r_mean: 0.002, case_method: history}, expect: not_applicable}
       - {given: {r_mean: 0.002, along_seismic_load: no}, expect: not_applicable}
+      - {given: {Cd: 5.5, Ie: 1.25, hsx: 240 in}, tables: [[{frame: A, Delta: 3.96 in}, {frame: B, Delta: 2 in}]], expect: 0.003750}
+      - {given: {r_mean: 0.002, Delta: 3.96 in, Cd: 5.5, Ie: 1.25, hsx: 240 in, torsion_is_amplified: no}, expect: 0.0020}
+      - {given: {r_mean: 0.002, torsion_is_amplified: yes}, tables: [[{frame: A, r_e: 0.003}, {frame: B, r_e: 0.001}]], expect: 0.0030}
 
   - id: asce7.stability_coefficient
     title: Stability coefficient
@@ -254,6 +264,8 @@ rules:
     examples:
       - {given: {theta: 0.05}, expect: pass}
       - {given: {"theta[X]": 0.05}, expect: notice}
+      - {tables: [[{story: L1, direction: X, theta: 0.05}, {story: L2, direction: X}]], expect: notice}
+      - {expect: pass}
 
   - id: analysis.has_stability_data
     title: Whether there are both seismic drifts and vertical loads
@@ -273,3 +285,4 @@ rules:
       - {given: {theta: 0.05}, expect: yes}
       - {given: {r: 0.001}, expect: no}
       - {given: {Px: 100 kip}, expect: no}
+      - {given: {"theta[X]": 0.05}, expect: yes}

@@ -63,6 +63,7 @@ rules:
       - {given: {Ce: 1, Ct_snow: 1, Is: 1, pg: 40 psf, pf: 28 psf}, expect: pass, ratio: 1}
       - {given: {Ce: 1, Ct_snow: 1, Is: 1, pg: 40 psf, pf: 27.86 psf}, expect: pass}
       - {given: {Ce: 1, Ct_snow: 1, Is: 1, pg: 40 psf, pf: 27.8572 psf}, expect: fail}
+      - {given: {pf: 28 psf}, expect: not_applicable}
 
   - id: asce7.stated_reduced_live_load
     title: The stated live load against the code's
@@ -81,6 +82,7 @@ rules:
       - {given: {Lo: 80 psf, KLL: 4, AT: 225 ft^2, reduced_live_load: 60 psf}, expect: pass, ratio: 1}
       - {given: {Lo: 80 psf, KLL: 4, AT: 225 ft^2, reduced_live_load: 59.7 psf}, expect: pass}
       - {given: {Lo: 80 psf, KLL: 4, AT: 225 ft^2, reduced_live_load: 59.694 psf}, expect: fail}
+      - {given: {reduced_live_load: 60 psf}, expect: not_applicable}
 
   - id: asce7.stated_KLL
     title: The stated KLL against the code's

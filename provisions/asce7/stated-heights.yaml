@@ -96,6 +96,7 @@ rules:
       - {tables: *stories, expect: 3}
       - {given: {seismic_base: 20 ft}, tables: *stories, expect: 2}
       - {given: {seismic_base: 19.5 ft}, tables: *stories, expect: 3}
+      - {given: {hx: 0.5 in}, tables: [[{story: L1}]], expect: 1}
 
   - id: asce7.stated_story_count
     title: The stated number of stories against the table of stories
@@ -130,6 +131,7 @@ rules:
       - {given: {N: 10, n: 21}, expect: incomplete}
       - {given: {N: 4}, expect: not_applicable}
       - {tables: *stories, expect: not_applicable}
+      - {given: {N: 2, n: 5}, expect: incomplete}
 
   - id: asce7.stated_roof_height
     title: The stated mean roof height is below the top story

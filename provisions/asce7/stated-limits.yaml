@@ -61,6 +61,9 @@ rules:
         expect: incomplete
       - {given: {r_a: 0.04, risk_category: II, case_type: history}, expect: not_applicable}
       - {given: {r_a: 0.04}, expect: not_applicable}
+      - given: {r_a: 0.04, risk_category: II}
+        tables: [[{case: A, case_type: history}, {case: B, case_type: static}]]
+        expect: not_applicable
 
   - id: asce7.stated_rho
     title: The stated rho against the code's

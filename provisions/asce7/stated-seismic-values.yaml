@@ -80,6 +80,8 @@ rules:
       - {given: {SMS: 1.5, SDS: 1}, expect: pass}
       - {given: {SMS: 1.5, SDS: 0.995}, expect: not_applicable}
       - {given: {SMS: 1.5, SDS: 0.9949}, expect: fail}
+      - {given: {SMS: 3, SDS: 1.99}, expect: not_applicable}
+      - {given: {SMS: 3, SDS: 1.9}, expect: fail}
 
   - id: asce7.stated_SD1
     title: The stated SD1 against the code's
@@ -115,6 +117,9 @@ rules:
       - {given: {SDC: E, S1: 0.8, risk_category: IV}, expect: yes}
       - {given: {SDC: E, S1: 0.8, risk_category: II}, expect: no}
       - {given: {SDC: D}, expect: no}
+      - {given: {S1: 0.8, risk_category: II}, tables: [[{part: a, SDC: B}, {part: b, SDC: C}, {part: c, SDC: D}]], expect: yes}
+      - {given: {S1: 0.8, risk_category: IV}, tables: [[{part: a, SDC: B}, {part: b, SDC: C}, {part: c, SDC: D}]], expect: yes}
+      - {given: {SDC: B, SDS: 0.6, SD1: 0.01, risk_category: II}, expect: yes}
 
   - id: asce7.stated_design_category
     title: The stated design category against the code's
@@ -148,6 +153,8 @@ rules:
       - {given: *short, code: 7-02, expect: fail}
       - {given: {SDC: B, SDS: 0.3, SD1: 0.15, Ta: 0.4 s, risk_category: II}, expect: fail}
       - {given: {SDC: D, SDS: 1.5, SD1: 0.9, S1: 0.8, Ta: 0.2 s, risk_category: II}, expect: fail}
+      - {given: {SDC: D, SDS: 1.5, SD1: 0.9, S1: 0.8, Ta: 0.2 s, risk_category: IV}, expect: fail}
+      - {given: {SDC: B, SDS: 0.3, SD1: 0.15, "Ta[X]": 0.3 s, "Ta[Y]": 0.4 s, risk_category: II}, expect: fail}
 
   - id: asce7.stated_Ie
     title: The stated Ie against the code's
@@ -203,6 +210,8 @@ rules:
       - {given: {system: OMF, hn: 108 ft, Ct: 0.028, x: 0.8}, expect: pass, ratio: 1}
       - {given: {system: OCBF, hn: 81 ft, Ct: 0.028, x: 0.8}, expect: fail, ratio: 1.744}
       - {given: {system: R=3, hn: 81 ft, Ct: 0.028, x: 0.8}, expect: not_applicable}
+      - {given: {system: OCBF, hn: 81 ft, Ct: 0.028}, expect: fail, ratio: 1.400}
+      - {given: {system: OCBF, hn: 81 ft, x: 1}, expect: fail, ratio: 3.000}
 
   - id: asce7.stated_Cu
     title: The stated Cu against the code's
@@ -263,6 +272,7 @@ rules:
       - {given: {T_computed: 2.02 s}, tables: &mode [[{mode: 1, modal_period: 2 s, modal_mass_ratio: 0.8}]], expect: pass}
       - {given: {T_computed: 2.021 s}, tables: *mode, expect: notice}
       - {given: {T_computed: 2 s}, expect: not_applicable}
+      - {tables: *mode, expect: not_applicable}
 
   - id: asce7.stated_k
     title: The stated k against the code's

@@ -47,6 +47,7 @@ rules:
       - {given: {system: OMF, SDC: E, N: 2, roof: 15 psf, floor: 15.1 psf, wall: 15 psf}, expect: not_applicable}
       - {given: {system: OMF, SDC: E, N: 2, roof: 15 psf, floor: 15 psf, wall: 15.1 psf}, expect: not_applicable}
       - {given: {system: OMF, SDC: D}, expect: not_applicable}
+      - {given: {system: IMF, SDC: F, N: 1, roof: 15 psf}, expect: 60 ft}
 
   - id: asce7.light_building_height
     title: Height that a light steel building may reach by exception
@@ -150,6 +151,16 @@ rules:
       - {given: {system: OMF, SDC: D, equipment_enclosure: yes, N: 2, roof: 20 psf, wall: 20 psf}, expect: 0 ft}
       - {given: {system: OMF, SDC: D, equipment_enclosure: yes, N: 1, roof: 20.1 psf, wall: 20 psf}, expect: 0 ft}
       - {given: {system: OMF, SDC: D, equipment_enclosure: yes, N: 1, roof: 20 psf, wall: 20.1 psf}, expect: 0 ft}
+      - given: {SDC: D, balanced_bracing: yes}
+        tables:
+          - - {part: a, system: BRBF}
+            - {part: b, system: SPSW}
+            - {part: c, system: special concrete bearing wall}
+            - {part: d, system: building frame with special concrete wall}
+        code: 7-16
+        expect: 240 ft
+      - {given: {system: IMF, SDC: D, equipment_enclosure: yes, N: 1, roof: 20 psf, wall: 20 psf}, code: 7-16, expect: not_applicable}
+      - {given: {system: OMF, SDC: D, equipment_enclosure: yes, N: 1, roof: 15 psf, wall: 15 psf}, code: 7-02, expect: 60 ft}
 
   - id: asce7.system_permitted
     title: System permitted in this category at this height
@@ -242,6 +253,7 @@ rules:
       - {given: {system: SCBF, Cd: 5}, expect: pass}
       - {given: {system: SCBF, Cd: 4.99}, expect: fail}
       - {given: {system: SCBF, Cd: 5.01}, expect: notice}
+      - {given: {Cd: 5}, expect: not_applicable}
 
   - id: asce7.stated_Omega0
     title: Omega0 against that of the system

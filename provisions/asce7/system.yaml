@@ -50,6 +50,8 @@ rules:
       - {given: {system: STMF}, expect: steel moment frames}
       - {given: {system: dual SMF with special masonry wall}, expect: masonry walls}
       - {given: {system: SCBF}, expect: other}
+      - tables: [[{part: a, system: C-SMF}, {part: b, system: special concrete bearing wall}]]
+        expect: [composite moment frames, concrete walls]
 
   - id: asce7.moment_frames_only
     title: Whether moment frames alone resist earthquake

@@ -72,6 +72,12 @@ rules:
       - given: {edge_frame: yes}
         tables: [[{frame: A, story: L1, displacement: 0.1 in}]]
         expect: incomplete
+      - {given: {"by_stiffness[X]": 1.53}, expect: [1.530, not_applicable]}
+      - tables:
+          - [{frame: A, edge_frame: yes}, {frame: B, edge_frame: no}]
+          - [{frame: A, story: L1, displacement: 0.1 in}, {frame: B, story: L1, displacement: 0.2 in}]
+        expect: incomplete
+      - {tables: [[{case: A, exported: 1.1}, {case: B}]], expect: [1.100, incomplete]}
 
   - id: analysis.has_torsion_table
     title: Whether the analysis gives the largest drift over the average
@@ -156,6 +162,14 @@ rules:
       - {given: {TIR: 1.1, e: 0.05}, expect: pass}
       - {given: {TIR: 1.1, e: 0.049}, expect: incomplete}
       - {given: {TIR: 1.1}, expect: not_applicable}
+      - {given: {TIR: 1.1}, tables: [[{case: A, e: 0}, {case: B, e: 0.05}]], expect: pass, ratio: 1}
+      - {tables: [[{case: A, TIR: 1.1}, {case: B, TIR: 1.1}], [{case: A, e: 0}]], expect: not_applicable}
+      - given: {TIR: 1.1}
+        tables:
+          - - {case: A, e: 0, along_seismic_load: yes}
+            - {case: B, e: 0.05, along_seismic_load: no}
+            - {case: C, along_seismic_load: no}
+        expect: incomplete
 
   - id: asce7.level_torsion_ratio
     title: Largest displacement of the level over the average of the two edges
@@ -197,6 +211,18 @@ rules:
         tables: [[{frame: A, story: L2, displacement: -0.75 in}, {frame: B, story: L2, displacement: -1.44 in}]]
         expect: 1.3151
       - {given: {max_over_average_drift: 1.5}, expect: incomplete}
+      - {given: {by_stiffness: 1.5}, tables: [[{story: L1, exported: 1.1}, {story: L2}]], expect: [1.100, incomplete]}
+      - given: {has_edge_frames: yes, edge_frame: yes, delta: 1 in}
+        tables: [[{story: L1, exported: 1.1}, {story: L2}]]
+        expect: [1.100, incomplete]
+      - {given: {"by_stiffness[X]": 1.46}, expect: [1.460, not_applicable]}
+      - given: {edge_frame: yes}
+        tables:
+          - - {frame: A, story: L1, case: A, displacement: 1 in}
+            - {frame: B, story: L1, case: A, displacement: 3 in}
+            - {frame: A, story: L1, case: B, displacement: 1 in}
+            - {frame: B, story: L1, case: B, displacement: 1 in}
+        expect: 1.500
 
   - id: asce7.torsional_amplification
     title: Amplification of accidental torsion
@@ -226,6 +252,12 @@ rules:
       - {given: {SDC: B, r_delta: 1.5}, expect: 1}
       - {given: {SDC: D, r_delta: 1.5, declared_irregularity: no}, expect: 1}
       - {given: {SDC: D, r_delta: 1.5, declared_irregularity: no, "declared_irregularity[torsional]": yes}, expect: 1.5625}
+      - given: {SDC: D, r_delta: 1.5, declared_irregularity: no, "declared_irregularity[extreme torsional]": yes}
+        code: 7-22
+        expect: 1.5625
+      - given: {SDC: D, r_delta: 1.5, declared_irregularity: no, "declared_irregularity[one-sided strength]": yes}
+        code: 7-22
+        expect: 1.5625
 
   - id: asce7.amplified_torsion
     title: Accidental torsion must be amplified

@@ -42,6 +42,8 @@ rules:
       - {tables: &own [[{case: D, load: dead, reaction_z: 1 kip, case_kind: gravity}, {case: U, load: none, reaction_z: 1 kip, case_kind: strength}]], expect: not_applicable}
       - {given: {combinations_from: code}, tables: *own, expect: incomplete}
       - {tables: [[{case: D, case_kind: gravity, load: dead, reaction_z: 1 kip}, {case: W, case_kind: unassigned, load: wind, reaction_z: 1 kip}]], given: {has_uplift_results: yes}, expect: yes}
+      - {given: {has_uplift_results: yes}, tables: [[{case: A, case_kind: wind, case_load_type: mixed}]], expect: incomplete}
+      - {given: {has_uplift_results: yes}, tables: [[{case: A, case_kind: seismic, case_load_type: mixed}]], expect: incomplete}
 
   - id: asce7.foundation_reduction
     title: Share of seismic overturning that reaches the soil
@@ -111,6 +113,7 @@ rules:
       - {given: {f_D: 0.9, f_Ev: -1, SDS: 1.0, SDC: D}, expect: 0.70}
       - {given: {f_D: 0.9, f_Ev: -1, soil_without_Ev: yes}, expect: 0.90}
       - {given: {f_D: 1.2, f_Ev: 1, SDS: 1.0, SDC: D, soil_without_Ev: yes}, expect: 1.40}
+      - {given: {f_D: 1, f_Ev: 0.525, SDS: 1.0, SDC: D, soil_without_Ev: yes}, expect: 1.105}
 
   - id: asce7.foundation_case_factor
     title: Signed factor on a lateral case at the foundations
@@ -162,6 +165,14 @@ rules:
       - given: {combines_reactions: yes}
         tables: [[{case: D, load: dead, R: 100 kip}], [{case: L, load: live}]]
         expect: incomplete
+      - given: {combines_reactions: yes, gamma_g: 0.9}
+        tables:
+          - - {case: A, load: dead, R: 100 kip}
+            - {case: B, load: wind, R: 5 kip}
+            - {case: C, load: seismic, R: 5 kip}
+            - {case: D, load: none, R: 5 kip}
+            - {case: E, load: none}
+        expect: 90 kip
 
   - id: asce7.support_lift
     title: Factored upward force from a lateral case
@@ -191,6 +202,8 @@ rules:
         tables: &wind [[{case: D, case_kind: gravity, combined_as: dead, reaction_z: 100 kip}, {case: W, case_kind: wind, combined_as: wind, reaction_z: -90 kip}]]
         at: {code_combination: (1) 1.4D}
         expect: 0 kip
+      - {given: {P: 90 kip, gamma_h: 1.3, case_results: magnitude}, tables: [[{case: RS, loadings: yes, R: -50 kip}]], expect: 65 kip}
+      - {given: {P: 90 kip}, tables: [[{case: W, loadings: no}]], expect: not_applicable}
 
   - id: asce7.has_hold_down
     title: Whether anything is stated to hold the support down
@@ -247,6 +260,7 @@ rules:
       - {given: {T: 99 kip, P: 90 kip, gamma_D: 0.9, footing_weight: 10 kip}, expect: pass, ratio: 1}
       - {given: {T: 99.1 kip, P: 90 kip, gamma_D: 0.9, footing_weight: 10 kip}, expect: fail, ratio: 1.0010}
       - {given: {T: 502.7 kip, P: 189.63 kip, gamma_D: 0.9, footing_weight: 144 kip}, expect: fail, ratio: 1.575}
+      - {given: {T: 99 kip, P: 90 kip, has_hold_down: no}, expect: incomplete}
 
   - id: asce7.least_dead_factor
     title: Factor on a footing's weight beside the model's own combinations
@@ -277,6 +291,7 @@ rules:
       - {given: {R: 5 kip, case_kind: strength, case_results: magnitude}, expect: 5 kip}
       - {given: {R: 5 kip, case_kind: service, case_type: combination}, expect: -5 kip}
       - {given: {R: 5 kip, case_kind: unassigned, case_type: static}, expect: not_applicable}
+      - {given: {R: -5 kip, case_kind: strength, case_results: magnitude}, expect: 5 kip}
 
   - id: asce7.model_uplift
     title: Uplift at the support, under the model's combinations
@@ -308,6 +323,7 @@ rules:
       - {given: {R: -0.01 kip, case_kind: strength}, expect: incomplete}
       - {given: {R: -1 kip, case_kind: strength, combinations_from: code}, expect: not_applicable}
       - {given: {R: -1 kip, case_kind: wind}, expect: not_applicable}
+      - {given: {R: -0.5 kip, case_kind: strength, T_a: 10 kip}, expect: pass, ratio: 0.0500}
 
   - id: asce7.unchecked_uplift
     title: Uplift under a combination that is not a strength case

@@ -47,6 +47,8 @@ rules:
       - {given: {N: 3, drift_step: 1.3}, expect: yes}
       - {given: {N: 3, "drift_step[X]": 1, "drift_step[Y]": 1.301}, expect: no}
       - {given: {N: 3, "drift_step[X]": 1}, expect: no}
+      - {given: {N: 2, SDC: A}, expect: yes}
+      - {given: {N: 2, SDC: C}, expect: yes}
 
   - id: asce7.soft_story_stiffness
     title: Stiffness below which the story is soft
@@ -102,6 +104,9 @@ rules:
       - {given: {K: 500 kip/in, K_soft: 700 kip/in, K_extreme: 600 kip/in}, expect: notice, ratio: 1.400}
       - {given: {K: 500 kip/in, K_soft: 700 kip/in, exempt: yes}, expect: not_applicable}
       - {given: {exempt: no}, expect: not_applicable}
+      - given: {exempt: no, K_soft: 700 kip/in, K_extreme: 600 kip/in}
+        tables: [[{story: L1, K: 700 kip/in}, {story: L2}]]
+        expect: [pass, incomplete]
 
   - id: analysis.weight_step
     title: Weight of a level over that of its lighter neighbour
@@ -142,6 +147,10 @@ rules:
       - {given: {w: 100 kip, weight_step: 1.501}, expect: notice}
       - {given: {w: 100 kip, weight_step: 2, exempt: yes}, expect: not_applicable}
       - {given: {exempt: no}, expect: not_applicable}
+      - given: {exempt: no}
+        tables: [[{story: L1, w: 100 kip}, {story: L2, w: 100 kip}, {story: L3}]]
+        at: {story: L3}
+        expect: incomplete
 
   - id: asce7.geometric_irregularity
     title: Vertical geometric irregularity
@@ -162,6 +171,7 @@ rules:
           - [{story: L1, b: 130 ft}, {story: L2, b: 100 ft}, {story: L3, b: 130.1 ft}, {story: L4, b: 120 ft}]
         expect: [pass, pass, notice, pass]
       - {tables: *widths, expect: [1.300, 0.769, 1.301, 0.922]}
+      - {tables: [[{story: L1, b: 100 ft}, {story: L2}]], expect: incomplete}
 
   - id: asce7.strength_step
     title: Lateral strength of a story over that of the story above
@@ -176,6 +186,7 @@ rules:
     examples:
       - tables: [[{story: L1, Vn: 600 kip}, {story: L2, Vn: 800 kip}]]
         expect: [0.750, not_applicable]
+      - {tables: [[{story: L1, Vn: 600 kip}, {story: L2}]], at: {story: L1}, expect: incomplete}
 
   - id: asce7.weak_story
     title: Weak story

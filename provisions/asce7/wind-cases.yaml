@@ -28,6 +28,9 @@ rules:
     examples:
       - {given: {has_frames: yes, xm: 50 ft, xr: 60 ft, ym: 24 ft, yr: 20 ft}, expect: [4 ft, 10 ft]}
       - {given: {xm_d: 50 ft, xr_d: 60 ft, ym_d: 24 ft, yr_d: 20 ft}, expect: [4 ft, 10 ft]}
+      - given: {xr_d: 60 ft, yr_d: 20 ft}
+        tables: [[{diaphragm: A, xm_d: 50 ft, ym_d: 21 ft}, {diaphragm: B, xm_d: 59 ft, ym_d: 24 ft}]]
+        expect: [4 ft, 10 ft]
 
   - id: asce7.rigid_wind_eccentricity
     title: Eccentricity of the wind on a rigid building
@@ -76,6 +79,7 @@ rules:
       - {given: {B: 100 ft, eR: 10 ft, R: 0.5}, expect: 15 ft}
       - {given: {n1: 0.5 Hz, B: 100 ft, eR: 30 ft, Iz: 0.2, Q: 0.8, gR: 4, R: 0.5}, expect: 18.469 ft}
       - {given: {n1: 0.5 Hz, B: 100 ft, eR: 0 ft, Iz: 0.2, Q: 0.8, gR: 4, R: 0.5}, expect: 13.442 ft}
+      - {given: {n1: 0.5 Hz, B: 100 ft, eR: 30 ft, Iz: 0.2, Q: 0.8, gR: 4, R: 0.6}, expect: 19.315 ft}
 
   - id: asce7.wind_case_table
     title: Shares of the full wind along X and Y, and the signs of their eccentricities
@@ -146,6 +150,7 @@ rules:
       - {given: {F: 100 kip, wind_torsion_cases: no}, at: {lateral_case: 4 X+Y +ex +ey}, expect: not_applicable}
       - {given: {F: 100 kip, wind_torsion_cases: no}, at: {lateral_case: 3 X+Y}, expect: 75 kip}
       - {expect: not_applicable}
+      - {given: {"F[X]": 100 kip}, at: {lateral_case: 1 X}, expect: [100 kip, incomplete]}
 
   - id: asce7.wind_case_torsion
     title: Torsion at the level from the wind's eccentricity, counter-clockwise
@@ -177,6 +182,7 @@ rules:
     examples:
       - {given: {wind_force: 42 kip, B: 220 ft}, expect: 12474 kip-in, source: Washingtonian report}
       - {given: *level, expect: [450 kip-ft, 1575 kip-ft]}
+      - {given: {wind_force: 42 kip, "B[X]": 220 ft}, at: {direction: Y}, expect: incomplete}
 
   - id: asce7.wind_combined_torsion
     title: Torsion at the level in case 4, with 56.3% of the wind on both faces
@@ -192,6 +198,7 @@ rules:
     verification: *reports
     examples:
       - {given: *level, expect: 1520.10 kip-ft}
+      - {given: {wind_force: 42 kip, "B[X]": 220 ft}, expect: incomplete}
 
   - id: asce7.wind_torsion_exemption
     title: Exemption from the torsional wind cases

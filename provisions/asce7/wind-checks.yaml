@@ -32,6 +32,12 @@ rules:
             - {story: L1, direction: X, case: E, Vx: -300 kip}
         expect: 90 kip
       - {given: {case_kind: seismic, V: 300 kip}, expect: not_applicable}
+      - given: {case_kind: wind}
+        tables: [[{story: L1, elevation: 10 ft}], [{story: L1, case: A, Vx: -90 kip}, {story: L1, case: B, Vx: 60 kip}]]
+        expect: 90 kip
+      - {given: {case_kind: seismic, Vx: 300 kip}, expect: not_applicable}
+      - {given: {case_kind: wind, V: 100 kip}, expect: 100 kip}
+      - {given: {case_kind: wind}, expect: not_applicable}
 
   - id: asce7.required_wind_shear
     title: Wind base shear that the model must reach
@@ -90,6 +96,8 @@ rules:
           - [{case: W, case_kind: wind}, {case: E, case_kind: seismic}]
           - [{direction: X, case: W, analysis_base_shear: 210 kip}, {direction: Y, case: E, analysis_base_shear: 300 kip}]
         expect: [pass, incomplete]
+      - {given: {V: 200 kip}, tables: [[{case: A, case_kind: seismic}, {case: B}]], expect: incomplete}
+      - {given: {V: 200 kip, "V_model[X]": 200 kip}, expect: [pass, incomplete]}
 
   - id: asce7.wind_loads_compared
     title: The design's wind loads are NOT CHECKED

@@ -92,6 +92,7 @@ rules:
     examples:
       - {given: {pp: 50 psf, Ap: 300 ft^2}, expect: 15 kip}
       - {given: {Ap: 0 ft^2}, expect: 0 kip}
+      - {given: {pp: 50 psf, Ap: 0.72 in^2}, expect: 0.250 lb}
 
   - id: asce7.roof_projection
     title: Area of the roof or its gable, seen along the wind
@@ -222,6 +223,7 @@ rules:
             - {story: L2, elevation: 22 ft, Fx: 8 kip, Fmin: 9 kip}
         expect: [28 kip, 9 kip]
       - {tables: *forces, expect: [28 kip, 8 kip]}
+      - {given: {"B[X]": 100 ft}, tables: *forces, at: {story: L2}, expect: 9 kip}
 
   - id: asce7.wind_base_shear
     title: Wind base shear
@@ -255,6 +257,7 @@ rules:
     examples:
       - {given: {B: 100 ft}, tables: *forces, expect: [376 kip-ft, 108 kip-ft]}
       - {tables: *forces, expect: [376 kip-ft, 96 kip-ft]}
+      - {given: {"B[X]": 100 ft}, tables: *forces, at: {story: L2}, expect: 108 kip-ft}
 
   - id: asce7.has_wind_loads
     title: Whether wind loads are described
@@ -272,3 +275,5 @@ rules:
       - {given: {Fx: 10 kip}, expect: yes}
       - {given: {V: 115 mph}, expect: no}
       - {given: {B: 100 ft}, expect: no}
+      - {given: {V: 115 mph, "B[X]": 100 ft}, expect: yes}
+      - {given: {"Fx[X]": 10 kip}, expect: yes}

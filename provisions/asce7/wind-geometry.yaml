@@ -42,6 +42,7 @@ rules:
       - {given: {B: 50 ft}, expect: 50 ft}
       - {given: {B: 50 ft, plan_length_x: 60 ft, plan_length_y: 25 ft}, expect: [25 ft, 60 ft]}
       - {given: {B: 50 ft, plan_length_y: 25 ft}, expect: [25 ft, incomplete]}
+      - {given: {B: 50 ft}, tables: [[{story: L1, plan_length_y: 25 ft}, {story: L2}]], at: {direction: X}, expect: [25 ft, incomplete]}
 
   - id: asce7.wind_depth
     title: Depth of the story along the wind
@@ -54,6 +55,7 @@ rules:
     examples:
       - {given: {L: 50 ft}, expect: 50 ft}
       - {given: {L: 50 ft, plan_length_x: 60 ft}, expect: [60 ft, incomplete]}
+      - {given: {L: 50 ft}, tables: [[{story: L1, plan_length_x: 60 ft}, {story: L2}]], at: {direction: X}, expect: [60 ft, incomplete]}
 
   - id: asce7.wind_plan
     title: B and L against the plan
@@ -77,6 +79,10 @@ rules:
       - {given: {"B[X]": 100 ft, "B[Y]": 202.1 ft, "L[X]": 200 ft, "L[Y]": 100 ft}, expect: incomplete}
       - {given: {B: 128 ft, L: 228 ft}, expect: incomplete}
       - {given: {B: 128 ft}, expect: not_applicable}
+      - {given: {"B[X]": 98.9 ft, "B[Y]": 200 ft, "L[X]": 200 ft, "L[Y]": 100 ft}, expect: incomplete}
+      - {given: {"B[X]": 100 ft, "B[Y]": 197.9 ft, "L[X]": 200 ft, "L[Y]": 100 ft}, expect: incomplete}
+      - {given: {"B[X]": 101.02 ft, "B[Y]": 200 ft, "L[X]": 200 ft, "L[Y]": 100 ft}, expect: incomplete}
+      - {given: {"B[X]": 100 ft, "L[X]": 200 ft}, expect: not_applicable}
 
   - id: asce7.level_height
     title: Height of the level above the ground
@@ -111,6 +117,9 @@ rules:
       - {given: {theta: 10 deg}, expect: incomplete}
       - {given: {theta: 5 deg, ridge_direction: Y, plan_length_x: 100 ft, plan_length_y: 40 ft, hx: 20 ft}, expect: 4.374 ft}
       - {given: {theta: 30 deg, ridge_direction: X, plan_length_x: 100 ft, plan_length_y: 40 ft, hx: 20 ft}, expect: 11.547 ft}
+      - given: {theta: 45 deg, ridge_direction: X, plan_length_x: 100 ft}
+        tables: [[{story: L1, elevation: 10 ft, plan_length_y: 60 ft}, {story: L2, elevation: 20 ft, plan_length_y: 40 ft}]]
+        expect: 20.000 ft
 
   - id: asce7.mean_roof_height
     title: Mean roof height
@@ -125,6 +134,7 @@ rules:
       - {tables: [[{story: L1, elevation: 10 ft}, {story: L2, elevation: 22 ft}]], expect: 22 ft}
       - {given: {hx: 20 ft, theta: 10 deg, r: 4 ft}, expect: 20 ft}
       - {given: {hx: 20 ft, theta: 10.1 deg, r: 4 ft}, expect: 22 ft}
+      - {given: {theta: 20 deg, r: 4 ft}, tables: [[{story: L1, elevation: 10 ft}, {story: L2, elevation: 20 ft}]], expect: 22 ft}
 
   - id: asce7.strip_top
     title: Top of the half story, above the ground

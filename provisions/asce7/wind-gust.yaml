@@ -43,6 +43,12 @@ rules:
             - {frame: B, frame_direction: Y, n: 1, D: 20 ft, hi: 100 ft}
             - {frame: C, frame_direction: Y, n: 1, D: 10 ft, hi: 50 ft}
         expect: [0.036782, 0.055172]
+      - given: {h: 100 ft, AB: 5000 ft^2, t: 1 ft}
+        tables:
+          - [{frame: A, frame_direction: X}]
+          - [{frame: A, story: L1, D: 20 ft, hi: 50 ft}, {frame: A, story: L2, D: 10 ft, hi: 100 ft}]
+        at: {direction: X}
+        expect: 0.0023810
 
   - id: asce7.natural_frequency
     title: Fundamental natural frequency

@@ -205,6 +205,7 @@ rules:
         expect: [not_applicable, not_applicable, not_applicable, not_applicable, -1.300, -0.700]
       - given: {wind_across_ridge: yes, h_L: 0.2, theta: 50 deg}
         expect: [not_applicable, not_applicable, not_applicable, not_applicable, 0, -0.600]
+      - {given: {h_L: 0.6}, expect: [-0.980, -0.860, -0.540, not_applicable, not_applicable, not_applicable]}
 
   - id: asce7.roof_second_coefficient
     title: Pressure coefficient of the roof, least suction or greatest pressure
@@ -290,6 +291,7 @@ rules:
         source: North Shore report
       - {given: {dome_top: 100 ft}, expect: incomplete}
       - {expect: not_applicable}
+      - {tables: [[{dome_point: A, Cp: -1}, {dome_point: B}]], expect: incomplete}
 
   - id: asce7.parapet_top
     title: Height of the top of the parapet

@@ -78,6 +78,7 @@ rules:
       - given: {Kzt: 1.253, topography: escarpment, exposure: B, hill_height: 100 ft, hill_half_length: 400 ft, crest_distance: -100 ft, hx: 40 ft}
         expect: fail
       - {given: {Kzt: 1}, expect: not_applicable}
+      - {given: {"Kzt[X]": 1, topography: flat}, expect: pass}
 
   - id: asce7.gust_factor_used
     title: The stated gust-effect factor against the standard's

@@ -153,6 +153,12 @@ rules:
         tables: *heights
         expect: [1.03, 1.08, 1.12, 1.16, 1.22, 1.27, 1.31, 1.34, 1.38, 1.40, 1.43, 1.48, 1.52, 1.55, 1.58, 1.61, 1.68, 1.73, 1.78, 1.82, 1.86, 1.89]
       - {given: {exposure: B, z: 500.1 ft, Kz_method: table}, expect: incomplete}
+      - given: {z: 170 ft, Kz_method: table}
+        tables: [[{part: a, exposure: B}, {part: b, exposure: C}, {part: c, exposure: D}]]
+        expect: [1.1500, 1.4100, 1.5650]
+      - given: {z: 190 ft, Kz_method: table}
+        tables: [[{part: a, exposure: B}, {part: b, exposure: C}, {part: c, exposure: D}]]
+        expect: [1.1850, 1.4450, 1.5950]
 
   - id: asce7.exposure_coefficient
     title: Velocity pressure exposure coefficient
@@ -259,6 +265,7 @@ rules:
       - {given: {topography: ridge, exposure: B, H: 59.9 ft, Lh: 200 ft}, expect: 1}
       - {given: {topography: ridge, exposure: C, H: 15 ft, Lh: 75 ft, x: 0 ft, z: 0 ft}, expect: 1.6641}
       - {given: {topography: ridge, exposure: C, H: 14.9 ft, Lh: 50 ft}, expect: 1}
+      - {given: {topography: escarpment, exposure: B, H: 100 ft, Lh: 400 ft, x: 0.05 ft, z: 0 ft}, expect: 1.410142}
 
   - id: asce7.velocity_pressure
     title: Velocity pressure

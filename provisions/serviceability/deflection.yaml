@@ -105,6 +105,9 @@ rules:
       - {given: {n: 360, beam_use: floor, L: 30 ft}, tables: &beam [[{deflection_load: live, delta: 2 in}]], expect: pass}
       - {given: {n: 120, L: 30 ft}, tables: *beam, expect: not_applicable}
       - {given: {beam_use: floor, L: 30 ft}, tables: *beam, expect: not_applicable}
+      - given: {beam_use: floor, L: 30 ft, "n[member=A]": 240}
+        tables: [[{member: A, deflection_load: live, delta: 1 in}, {member: B, deflection_load: live, delta: 1 in}]]
+        expect: [notice, not_applicable]
 
   - id: serviceability.has_beam_deflections
     title: Whether there are beams to check for deflection
@@ -150,3 +153,5 @@ rules:
       - {given: {delta: -1.001 in, L: 15 ft, n: 360, beam_supports: cantilever}, expect: fail, ratio: 1.0010}
       - {given: {L: 30 ft, n: 360}, expect: incomplete}
       - {expect: not_applicable}
+      - {given: {w: 1 kip/ft}, expect: incomplete}
+      - {given: {delta: 1 in}, expect: incomplete}

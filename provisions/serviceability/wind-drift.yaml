@@ -70,6 +70,7 @@ rules:
     examples:
       - {expect: 1}
       - {given: {Vs: 76 mph, V: 115 mph}, expect: 0.43675}
+      - {given: {Vs: 72 mph, V: 90 mph, rG: 0.5}, expect: 0.3200}
 
   - id: serviceability.wind_story_drift
     title: Wind story drift
