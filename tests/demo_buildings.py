@@ -9,13 +9,11 @@ FIXTURES = Path(__file__).resolve().parents[1] / "fixtures"
 
 
 @cache
-def farquhar():
-    building = Building.read(FIXTURES / "farquhar-park")
-    building.spec["scope"] = ["wind-drift", "seismic-drift"]
-    return building
+def demo(name):
+    return Building.read(FIXTURES / name)
 
 
 @cache
 def office():
     """With one line of beams, of columns and of braces, which is enough and is quick."""
-    return Building.read(FIXTURES / "etabs-office").with_few_members()
+    return demo("etabs-office").with_few_members()

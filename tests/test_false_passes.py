@@ -1,10 +1,13 @@
 """Missing, unsafe and unlikely input never eases a check in silence. tools/remove_inputs.py is the whole sweep."""
 
+import random
+from unittest.mock import Mock
+
 import pytest
-from remove_inputs import removals, silently_eased
+from remove_inputs import outcome, removals
 
 import sidesway
-from demo_buildings import farquhar, office
+from demo_buildings import FIXTURES, demo, office
 
 WEIGHED = "{story: Roof, elevation: 13 ft, story_weight: 900 kip}"
 
@@ -32,33 +35,29 @@ def statuses(record, rule):
     return {check["status"] for check in record["checks"] if check["rule"] == rule}
 
 
-@pytest.mark.parametrize(
-    ("demo", "scope", "sample"),
-    [
-        (farquhar, [], ("value risk", "value wind_drift", "cell displacement", "cell frame_l")),
-        (
-            office,
-            ["seismic-drift", "irregularity"],
-            ("table Diaphragm", "cell Drift,", "column Ratio of Dia"),
-        ),
-    ],
-)
-def test_a_removal_is_never_silent(demo, scope, sample):
-    before = demo().check(scope)
-    chosen = {what: less for what, less in removals(demo()) if what.startswith(sample)}
-    assert len(chosen) >= len(sample)
-    for what, less in chosen.items():
-        try:
-            assert not silently_eased(before, less.check(scope)), what
-        except sidesway.InputError:
-            continue
+@pytest.mark.parametrize("name", sorted(path.parent.name for path in FIXTURES.glob("*/project.yaml")))
+def test_a_removal_is_never_silent(name):
+    building = demo(name).with_few_members()
+    before = building.check()
+    # The blank cells far outnumber the rest, and most are simply refused.
+    others = [each for each in removals(building) if not each[0].startswith("cell")]
+    outcomes = {what: outcome(before, less) for what, less in random.Random(1).sample(others, 3)}
+    assert {what: each for what, each in outcomes.items() if each[0] in ("silent", "crashed")} == {}
 
 
 def test_the_sweep_notices_a_failure_that_passes_or_vanishes(tmp_path):
     failing = frame(tmp_path)
     passing = failing | {"checks": [check | {"status": "pass"} for check in failing["checks"]]}
-    assert "asce7.story_drift: fail passes" in silently_eased(failing, passing)
-    assert "asce7.story_drift: fail vanishes" in silently_eased(failing, failing | {"checks": []})
+    for after, how in ((passing, "fail passes"), (failing | {"checks": []}, "fail vanishes")):
+        less = Mock(tables={}, sheets={}, check=Mock(return_value=after))
+        kind, texts = outcome(failing, less)
+        assert kind == "silent"
+        assert f"asce7.story_drift: {how}" in texts
+
+
+def test_a_blank_value_is_refused(tmp_path):
+    with pytest.raises(sidesway.InputError, match="Cd"):
+        frame(tmp_path, Cd="")
 
 
 @pytest.mark.parametrize(
@@ -126,14 +125,26 @@ def test_a_passing_drift_does_not_stand_in_for_the_base_shear(tmp_path, shear, v
     assert record["verdict"] == verdict
 
 
-@pytest.mark.parametrize(("load", "cases"), [("wind", ("WY",)), ("seismic", ("EQY", "RSY"))])
-def test_a_direction_whose_cases_were_not_exported_is_incomplete(load, cases):
-    building = office().copy()
-    for title in ("Story Drifts", "Diaphragm Max Over Avg Drifts"):
-        building.sheets[title] = [row for row in building.sheets[title] if not set(row) & set(cases)]
-    record = building.check([f"{load}-drift"])
-    assert statuses(record, f"analysis.{load}_directions") == {"incomplete"}
-    assert record["verdict"] == "incomplete"
+@pytest.mark.parametrize("load", ["wind", "seismic"])
+def test_a_direction_whose_cases_have_no_drifts_is_incomplete(tmp_path, load):
+    (tmp_path / "project.yaml").write_text(
+        f"""
+        format: 1
+        codes: [ASCE 7-16]
+        scope: [{load}-drift]
+        values: {{risk_category: II, Cd: 5, drift_limit_ratio: 0.02, wind_drift_limit: 400, case_kind: {load}}}
+        tables:
+          stories: [{{story: Roof, elevation: 13 ft}}]
+          cases: [{{case: A, case_direction: X}}, {{case: B, case_direction: Y}}]
+          sway: [{{story: Roof, direction: X, case: A, displacement: 0.2 in}}]
+        """,
+        encoding="utf-8",
+    )
+    record = sidesway.check(tmp_path).data
+    assert (record["verdict"], statuses(record, f"analysis.{load}_directions")) == (
+        "incomplete",
+        {"incomplete"},
+    )
 
 
 def test_a_low_spectrum_fails_the_seismic_loads_too():

@@ -1,13 +1,16 @@
-"""Take each input out of a project in turn, and list every check that gets easier without a word.
+"""Take each input out of a project in turn, and list every check that passes or vanishes without a word.
 
     python tools/remove_inputs.py fixtures/* [--scope TOPIC,...] [--only TEXT]
 
-A value, a code, a table, a column, a row or a cell goes at a time. Of an export's members, one line each of
-beams, columns and braces is kept. A check may then stay as it was, get worse or
-turn incomplete. It may pass, fall or vanish only if the record says why: by a new assumption or note, or by
-a new notice or incomplete row in its topic. One that passed may also be listed as not applicable. What is
-left is for a person to judge, since a ratio rightly falls when a given value was safer than its rule.
-`--only` keeps the removals whose description holds the text.
+A value, a code, a table, a column, a row or a cell goes at a time: every row and cell of the project's own
+tables, and of an export those that hold a column's largest number. Of an export's members, one line each of
+beams, columns and braces is kept. `--only` keeps the removals whose description holds the text.
+
+The input may then be refused, and a check may stay, get worse or turn incomplete. It may pass or vanish only if
+the record says why: by a new assumption or note, or by a new notice or incomplete row of its topic or its case.
+One that passed may also be listed as not applicable. Two losses cannot be seen by any program, and are counted
+apart, as `unseen`: the checks of a member, support or frame that no table names any more, and a drift across the
+load. So is a ratio that only falls, as it rightly does with a lighter take-off or without a cautious given value.
 """
 
 import argparse
@@ -15,10 +18,11 @@ import copy
 import csv
 import sys
 import tempfile
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal, get_args
 from unittest import mock
 
 import yaml
@@ -30,10 +34,14 @@ from sidesway.record import SCOPE_RULE, Check, RecordData, place_of
 
 Rows = list[list[Any]]
 Place = tuple[str, tuple[tuple[str, str], ...]]
+Outcome = Literal["sound", "refused", "unseen", "silent", "crashed"]
 
 EXPORT_HEAD = 3
 """Rows of a titled table before its data: the title, the columns and the units."""
 ROUNDING = 1e-3
+ACROSS = 2
+"""A drift is across the load if that in the other direction is this many times as large."""
+SUBJECTS = ("member", "support", "frame", "pier")
 MEMBER_SHEETS = ("Element Forces", "Frame Assigns")
 KEPT_MEMBERS = ("B1", "C1", "D1")
 NO_WORKING = {"kind": "omitted", "text": "", "link": None}
@@ -134,29 +142,29 @@ def removals(building: Building) -> Iterator[tuple[str, Building]]:
             less = building.copy()
             del getattr(less, kind)[title]
             yield f"table {title}", less
-            for what, fewer in _parts_removed(rows, EXPORT_HEAD if "TABLE:" in rows[0][0] else 1):
+            head = EXPORT_HEAD if "TABLE:" in rows[0][0] else 1
+            for what, fewer in _parts_removed(rows, head, every_row=kind == "tables"):
                 less = building.copy()
                 getattr(less, kind)[title] = fewer
                 yield f"{what} of {title}", less
 
 
-def _parts_removed(rows: Rows, head: int) -> Iterator[tuple[str, Rows]]:
-    """Each column; and the row and the cell of each column's largest number, since that one tends to govern."""
-    peaks = set()
+def _parts_removed(rows: Rows, head: int, *, every_row: bool) -> Iterator[tuple[str, Rows]]:
+    """Each column, and its cells or the one with the largest number, which tends to govern; then their rows."""
+    chosen: set[int] = set()
     for c, column in enumerate(rows[max(head - 2, 0)]):
         yield (
             f"column {column}",
             [row if head > 1 and row is rows[0] else row[:c] + row[c + 1 :] for row in rows],
         )
         filled = [r for r in range(head, len(rows)) if rows[r][c] != ""]
-        if filled:
-            r = max(filled, key=lambda r: _size(rows[r][c]))
-            peaks.add(r)
+        for r in filled if every_row or not filled else [max(filled, key=lambda r: _size(rows[r][c]))]:
+            chosen.add(r)
             yield (
                 f"cell {column}, row {r + 1}",
                 [*rows[:r], [*rows[r][:c], "", *rows[r][c + 1 :]], *rows[r + 1 :]],
             )
-    for r in sorted(peaks):
+    for r in sorted(chosen):
         yield f"row {r + 1}", rows[:r] + rows[r + 1 :]
 
 
@@ -196,35 +204,52 @@ def eased(before: RecordData, after: RecordData) -> Iterator[tuple[Check, str]]:
             yield old, "falls"
 
 
-def silently_eased(before: RecordData, after: RecordData) -> list[str]:
+def unexplained(before: RecordData, after: RecordData) -> list[tuple[Check, str]]:
     if {*after["assumptions"], *after["notes"]} - {*before["assumptions"], *before["notes"]}:
         return []
     was = {place: check["status"] for place, check in by_place(before).items()}
-    stopped = {
-        check["topic"]
+    stops = [
+        check
         for place, check in by_place(after).items()
         if check["status"] in ("incomplete", "notice") and was.get(place) != check["status"]
+    ]
+    topics, cases = {check["topic"] for check in stops}, {check["at"].get("case") for check in stops} - {None}
+    skipped = {each["rule"] for each in after["not_applicable"] if each not in before["not_applicable"]}
+    return [
+        (old, how)
+        for old, how in eased(before, after)
+        if old["topic"] not in topics
+        and not (how == "pass vanishes" and (old["rule"] in skipped or old["at"].get("case") in cases))
+    ]
+
+
+def is_unseen(old: Check, how: str, less: Building, after: RecordData) -> bool:
+    if not how.endswith("vanishes"):
+        return how == "falls"
+    cells = {
+        str(_written(cell)) for rows in (less.tables | less.sheets).values() for row in rows for cell in row
     }
-    explained = {
-        skipped["rule"] for skipped in after["not_applicable"] if skipped not in before["not_applicable"]
-    }
-    return sorted(
-        {
-            f"{old['rule']}: {how}"
-            for old, how in eased(before, after)
-            if old["topic"] not in stopped and not (how == "pass vanishes" and old["rule"] in explained)
-        }
+    is_across = how == "pass vanishes" and any(
+        check["rule"] == old["rule"]
+        and check["at"] | {"direction": ""} == old["at"] | {"direction": ""}
+        and (check["ratio"] or 0) > ACROSS * (old["ratio"] or 1)
+        for check in after["checks"]
     )
+    return is_across or any(old["at"][key] not in cells for key in SUBJECTS if key in old["at"])
 
 
-def sweep(building: Building, scope: Sequence[str] = (), only: str = "") -> Iterator[tuple[str, list[str]]]:
-    before = building.check(scope)
-    for what, less in removals(building):
-        if only in what:
-            try:
-                yield what, silently_eased(before, less.check(scope))
-            except sidesway.InputError:
-                yield what, []
+def outcome(before: RecordData, less: Building, scope: Sequence[str] = ()) -> tuple[Outcome, list[str]]:
+    """What a removal leads to, and the checks that it eased without a word."""
+    try:
+        after = less.check(scope)
+    except sidesway.InputError:
+        return "refused", []
+    except Exception as error:
+        return "crashed", [repr(error)]
+    found = unexplained(before, after)
+    silent = [(old, how) for old, how in found if not is_unseen(old, how, less, after)]
+    texts = sorted({f"{old['rule']}: {how}" for old, how in silent or found})
+    return "silent" if silent else "unseen" if found else "sound", texts
 
 
 def main() -> int:
@@ -233,19 +258,20 @@ def main() -> int:
     parser.add_argument("--scope", type=lambda text: text.split(","), default=[])
     parser.add_argument("--only", default="")
     options = parser.parse_args()
-    is_clean = True
-    for folder in options.folders:
-        if (folder / "project.yaml").is_file():
-            tried = silent = 0
-            for what, findings in sweep(
-                Building.read(folder).with_few_members(), options.scope, options.only
-            ):
-                tried, silent = tried + 1, silent + bool(findings)
-                if findings:
-                    print(f"{folder.name} without {what}: {'; '.join(findings)}", flush=True)
-            print(f"{folder.name}: {tried} removals, {silent} of them silent", flush=True)
-            is_clean &= not silent
-    return 0 if is_clean else 1
+    faults = 0
+    for folder in (each for each in options.folders if (each / "project.yaml").is_file()):
+        building = Building.read(folder).with_few_members()
+        before, counts = building.check(options.scope), Counter[Outcome]()
+        for what, less in removals(building):
+            if options.only in what:
+                kind, texts = outcome(before, less, options.scope)
+                counts[kind] += 1
+                if texts:
+                    print(f"{folder.name} without {what} [{kind}]: {'; '.join(texts)}", flush=True)
+        tally = ", ".join(f"{counts[kind]} {kind}" for kind in get_args(Outcome))
+        print(f"{folder.name}: {counts.total()} removals; {tally}", flush=True)
+        faults += counts["silent"] + counts["crashed"]
+    return 1 if faults else 0
 
 
 if __name__ == "__main__":

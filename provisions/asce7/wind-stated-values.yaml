@@ -164,13 +164,16 @@ rules:
     topic: [wind-drift, overturning]
     quiet: yes
     per: [direction]
-    inputs: [gust_factor_is_low, G, Gc: by_rule(G), Kd, Kd_code: by_rule(Kd)]
+    inputs: [gust_factor_is_low, wind_flexible, G, Gc: by_rule(G), Kd, Kd_code: by_rule(Kd)]
     applies: given(G) or given(Kd)
     on_failure: notice
     cases:
       - when: gust_factor_is_low
         criterion: G >= Gc
         message: The stated G is {G}, and the formula gives {Gc}. If the model used it, its wind results are too low by as much.
+      - when: given(G) and usable(wind_flexible) and wind_flexible and not usable(Gc)
+        criterion: "false"
+        message: G = {G} is taken as stated, and this building is flexible. Give the plan and damping to check it.
       - criterion: Kd >= Kd_code
         message: The stated Kd is below {Kd_code}. If the model used it, its wind results are too low by as much.
     note: Only a notice, since the wind for drift is the project's choice.
@@ -180,6 +183,10 @@ rules:
       - {given: {G: 0.85, exposure: C, h: 58 ft, B: 122 ft}, expect: pass}
       - {given: {Kd: 0.849}, expect: notice}
       - {expect: not_applicable}
+      - {given: {G: 0.85, n1: 0.5 Hz}, expect: notice}
+      - {given: {G: 0.85, n1: 1 Hz}, expect: pass}
+      - {given: {G: 0.85}, expect: pass}
+      - {given: {Kd: 0.85, n1: 0.5 Hz}, expect: pass}
 
   - id: asce7.story_middle_height
     title: Height of the middle of the story above the ground
