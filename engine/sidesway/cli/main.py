@@ -87,6 +87,9 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # A Windows console may lack a story name's letters.
+    # Sidesway uses neither, and each takes a noticeable time to start.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     gc.set_threshold(1_000_000)  # Little becomes garbage in a run, so searching often for it is wasted.
     status = run(sys.argv[1:])
     if status in (BAD_INPUT, INTERRUPTED) and threading.active_count() > 1:

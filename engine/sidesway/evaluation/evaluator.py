@@ -170,7 +170,7 @@ class _Supposition(Evaluation):
     def __init__(self, actual: Evaluation, givens: Sequence[Given]) -> None:
         super().__init__(actual.rulebook, actual.supply.with_more(givens))
         self._actual, self._given = actual, {given.name for given in givens}
-        self._reached = actual.rulebook.graph.downstream(self._given)
+        self._reached = set[str]().union(*map(actual.rulebook.graph.downstream_of, self._given))
 
     def _find(self, key: Key) -> Step:
         name, _, by_rule = key

@@ -22,6 +22,7 @@ class Dependencies:
         for definition in definitions:
             self.reads.setdefault(definition.name, {}).update(dict.fromkeys(definition.reads))
         self._upstream_of: dict[str, set[str]] = {}
+        self._downstream_of: dict[str, set[str]] = {}
 
     def __contains__(self, name: str) -> bool:
         return name in self.reads
@@ -46,9 +47,11 @@ class Dependencies:
             self._upstream_of[name] = self.upstream([name])
         return self._upstream_of[name]
 
-    def downstream(self, names: Iterable[str]) -> set[str]:
-        """Return these names and all that can depend on them."""
-        return _reached(self.readers, names)
+    def downstream_of(self, name: str) -> set[str]:
+        """Return this name and all that can depend on it."""
+        if name not in self._downstream_of:
+            self._downstream_of[name] = _reached(self.readers, [name])
+        return self._downstream_of[name]
 
     def in_order(self) -> Iterator[str]:
         """Yield each name after all that it reads, and otherwise as the files have it."""

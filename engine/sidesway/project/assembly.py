@@ -120,11 +120,13 @@ def _require_topics(vocabulary: Vocabulary, request: Request) -> None:
 
 def _wanted(library: Library, scope: Sequence[str], others: Sequence[str]) -> frozenset[str]:
     """Name the facts that could matter, so that a sheet holding none of them is never read."""
+    topics = set(scope or library.vocabulary.topics)
     names = [
         each.name
         for each in library.definitions
-        for topic in scope or library.vocabulary.topics
-        if each.is_result_of(topic) or topic in each.rule.spec.results_for
+        if not topics.isdisjoint(
+            [*filter(each.is_result_of, each.rule.spec.topics), *each.rule.spec.results_for]
+        )
     ]
     return frozenset(library.graph.upstream([*names, *others]))
 
