@@ -10,6 +10,8 @@ Plain = float | str | bool | None
 def number_text(number: float, digits: int = 4) -> str:
     if number == 0:
         return "0"
+    if not math.isfinite(number):  # A huge value can overflow as it is converted for print.
+        return str(number)
     magnitude = math.floor(math.log10(abs(number)))
     if not -6 <= magnitude < 12:
         return f"{number:.{digits}g}"

@@ -161,3 +161,9 @@ def test_an_access_table_is_whole_or_refused_wherever_the_file_is_cut(shared):
         left = row_counts(pages * 4096)
         assert left.keys() == whole.keys() or not left
         assert all(count in (None, whole[title]) for title, count in left.items())
+
+
+def test_a_number_that_overflows_in_other_units_is_still_reported(cli):
+    write(".", edited("data/sway.csv", "0.51", "1e307"))
+    ran = cli("check", ".", "--report-units", "SI", "--html", "report.html")
+    assert (ran.status, "demand inf mm" in ran.out) == (1, True), ran.err

@@ -53,7 +53,7 @@ class Scale:
     def around(cls, values: Iterable[float], start: float, end: float) -> "Scale":
         """Reach from zero to a round number beyond the values."""
         numbers = [0.0, *values]
-        span = max(numbers) - min(numbers) or 1.0
+        span = max(max(numbers) - min(numbers) or 1.0, 1e-300)
         power = 10 ** math.floor(math.log10(span / 5))
         step = next(power * factor for factor in (1, 2, 2.5, 5, 10, 20) if power * factor * 5 >= span)
         low, high = math.floor(min(numbers) / step), max(math.ceil(max(numbers) / step + 0.03), 1)

@@ -60,7 +60,8 @@ def figures_by_topic(record: RecordData) -> dict[str, list[Figure]]:
 
 def _number(record: RecordData, measure: Measure | Reported | None) -> float:
     value = measure and converted(measure, record["units"])[0]
-    return value if isinstance(value, float | int) else 0.0
+    # A huge value can overflow as it is converted, or as the span of an axis is worked out.
+    return max(-1e300, min(value, 1e300)) if isinstance(value, float | int) else 0.0
 
 
 def _axis(record: RecordData, title: str, measure: Measure | Reported | None) -> str:
