@@ -45,6 +45,10 @@ LIBRARY = load_sources(shipped_sources())
 Found = TypeVar("Found")
 
 
+class UnsoundRun(Exception):
+    """No figure from this run could be trusted."""
+
+
 @dataclass(frozen=True)
 class Run:
     """An example, run on the unchanged rules. It is held by numbers, so that it can pass between processes."""
@@ -107,7 +111,7 @@ def runs_of(number: int) -> list[Run]:
             continue
         with watching() as (reached, names):
             if problems := run_example(LIBRARY, example, CATALOGUES).problems:
-                raise RuntimeError(f"an example fails before any change: {problems[0]}")
+                raise UnsoundRun(f"an example fails before any change: {problems[0]}")
         earlier[example.number].append({name: in_force.get(name) for name in names})
         runs.append(Run(number, example.number, example.editions, frozenset(reached)))
     return runs
@@ -136,7 +140,7 @@ def try_rule(number: int) -> list[Result]:
         results.append(result("caught" if catcher else "survived"))
         last_catch |= {catcher: turn} if catcher else {}
     if last_catch and max(last_catch, key=last_catch.__getitem__).fails():
-        raise RuntimeError(f"a change to {rule.id} outlived its mutant, so the catches mean nothing")
+        raise UnsoundRun(f"a change to {rule.id} outlived its mutant, so the catches mean nothing")
     return results
 
 
@@ -186,10 +190,13 @@ def main() -> None:
     ]
     if not chosen or options.jobs < 1:
         parser.error("--jobs must be at least 1" if chosen else "no rule's id or file holds that text")
-    for run in for_each(runs_of, chosen, options.jobs):
-        for part in run.reached:
-            RUNS_REACHING[part].append(run)
-    report(for_each(try_rule, chosen, options.jobs))
+    try:
+        for run in for_each(runs_of, chosen, options.jobs):
+            for part in run.reached:
+                RUNS_REACHING[part].append(run)
+        report(for_each(try_rule, chosen, options.jobs))
+    except UnsoundRun as error:
+        parser.exit(1, f"{error}\n")
 
 
 if __name__ == "__main__":
