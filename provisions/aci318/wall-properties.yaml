@@ -50,6 +50,7 @@ rules:
       - {given: {"system[X]": SMF, "system[Y]": ordinary masonry bearing wall, SDC: B}, expect: incomplete}
       - {given: {system: OCBF, SDC: C}, expect: no}
       - {given: {system: concrete SMF, SDC: D}, expect: incomplete}
+      - {given: {system: OCBF, SDC: B}, expect: no}
 
   - id: aci318.special_wall_loading
     title: The loading is an earthquake on a special wall
@@ -60,6 +61,7 @@ rules:
     rows: [Vu]
     cases:
       - {when: not special_wall, label: an ordinary wall, formula: "false"}
+      - {when: usable(load) and load == "seismic", label: a seismic combination, formula: "true"}
       - {when: known(no_earthquake), label: as you state, formula: not no_earthquake}
       - {when: usable(load) and load == "wind", label: a wind combination, formula: "false"}
       - formula: "true"
@@ -71,6 +73,7 @@ rules:
       - {given: {special_wall: yes, load: wind}, expect: no}
       - {given: {special_wall: yes, load: seismic}, expect: yes}
       - {given: {special_wall: yes}, expect: yes}
+      - {given: {special_wall: yes, load: seismic, no_earthquake: yes}, expect: yes}
 
   - id: aci318.wall_aspect_ratio
     title: Height of the wall over its length
@@ -116,7 +119,7 @@ rules:
   - id: aci318.horizontal_bar_area
     title: Area of one horizontal bar
     clause: ASTM A615
-    defines: {name: horizontal_bar_area, symbol: A_b, unit: in^2, above: 0, usual: [0.04 in^2, 1.6 in^2]}
+    defines: {name: horizontal_bar_area, symbol: A_b, unit: in^2, above: 0, at_most: 4 in^2, usual: [0.04 in^2, 1.6 in^2]}
     per: [story, pier]
     inputs: [bar: horizontal_bar]
     table: &areas
@@ -142,7 +145,7 @@ rules:
   - id: aci318.vertical_bar_area
     title: Area of one vertical bar
     clause: ASTM A615
-    defines: {name: vertical_bar_area, symbol: A_b, unit: in^2, above: 0, usual: [0.04 in^2, 1.6 in^2]}
+    defines: {name: vertical_bar_area, symbol: A_b, unit: in^2, above: 0, at_most: 4 in^2, usual: [0.04 in^2, 1.6 in^2]}
     per: [story, pier]
     inputs: [bar: vertical_bar]
     table: *areas
@@ -208,6 +211,7 @@ rules:
       - {tables: [[{pier: A, case: U, V: 1 kip}, {pier: A, case: W, V: ""}]], expect: yes}
       - {tables: [[{pier: A, case: U, Vu: 1 kip}]], expect: yes}
       - {expect: no}
+      - {tables: [[{pier: A, case: U, Vu: 1 kip}, {pier: A, case: W, Vu: ""}]], expect: yes}
 
   - id: aci318.wall_forces
     title: Design forces of the wall

@@ -19,6 +19,8 @@ rules:
       - {given: {phi: 0.75, Vc: 200 kip, special_wall: no}, tables: [[{case: U, V: 76 kip}, {case: V, V: 1 kip}]], expect: yes}
       - {given: {V: 56 kip, phi: 0.75, Vc: 200 kip, special_wall: yes, lam: 0.8, root_fc: 70 psi, Av: 1000 in^2}, expect: no}
       - {given: {V: 57 kip, phi: 0.75, Vc: 200 kip, special_wall: yes, lam: 0.8, root_fc: 70 psi, Av: 1000 in^2}, expect: yes}
+      - {given: {V: -76 kip, phi: 0.75, Vc: 200 kip, special_wall: no}, expect: yes}
+      - {given: {V: -57 kip, phi: 0.75, Vc: 200 kip, special_wall: yes, lam: 0.8, root_fc: 70 psi, Av: 1000 in^2}, expect: yes}
 
   - id: aci318.horizontal_reinforcement
     title: Least horizontal reinforcement
@@ -215,3 +217,5 @@ rules:
         tables: [[{case: U, V: 113 kip}, {case: V, V: 1 kip}]]
         expect: fail
         ratio: 1.009
+      - given: {checked_wall: yes, n: 1, h: 10 in, special_wall: yes, slender: no, lam: 0.8, root_fc: 70 psi, Av: 1000 in^2, V: -113 kip}
+        expect: fail

@@ -236,6 +236,7 @@ rules:
       - given: {V: 470 kip, seismic: yes, pier_height: 1104 in, pier_length: 336 in, wall_stories: 8, wall_overstrength: 1.34}
         expect: 1104.5 kip
         source: an open-source test of the wall in ACI MNL-17
+      - {given: {seismic: yes, factor: 3}, tables: *signs, expect: [270 kip, 240 kip]}
 
   - id: aci318.required_horizontal_ratio
     title: Ratio of horizontal reinforcement that strength needs

@@ -36,6 +36,11 @@ rules:
         code: 341-10 to 341-22
         expect: [moderate, not_applicable, not_applicable]
       - {given: {frame: SCBF}, tables: [[{member: A, role: beam}, {member: C, role: brace, layout: X}]], expect: not_applicable}
+      - given: {role: beam, layout: V}
+        tables: [[{member: A, frame: SPSW}, {member: B, frame: BRBF}]]
+        code: 341-10 to 341-22
+        expect: moderate
+      - {given: {role: beam, frame: SCBF}, code: 341-10 to 341-22, expect: moderate}   # No brace is named to say otherwise.
 
   - id: aisc341.beam_bracing_coefficient
     title: Coefficient of the spacing of a beam's braces
@@ -89,16 +94,23 @@ rules:
     clause: &ratio {341-05: "9.6", 341-10 to 341-22: E3.4a}
     defines: {name: hinge_modulus, symbol: Z_e, unit: in^3, above: 0}
     per: [story, member]
-    inputs: [Zx, c: rbs_cut, tf, bf, d: section_depth]
+    inputs: [Zx, c: rbs_cut, tf, bf, d: section_depth, moment_connection, Sh: hinge_offset]
     cases:
       - {when: not known(c), label: the full section, formula: Zx}
-      - {when: 2 * c >= bf, incomplete: rbs_cut leaves nothing of the flange}
+      - {when: known(moment_connection) and moment_connection != "RBS", incomplete: "it has an rbs_cut, and its moment_connection is not RBS"}
+      - when: c > 0.25 * bf
+        incomplete: rbs_cut is more than the quarter of the flange that AISC 358 allows; check it, or give hinge_modulus
+      - when: known(Sh) and Sh < 0.5 * bf + 0.325 * d
+        incomplete: hinge_offset is nearer the column than AISC 358 lets the middle of a cut be; check it, or give hinge_modulus
       - {label: a reduced beam section, formula: Zx - 2 * c * tf * (d - tf)}
-    verification: mechanics
+    note: A cut starts at least half a flange width from the column, and is at least 0.65 d long.
+    verification: unconfirmed
     examples:
       - {given: {Zx: 200 in^3}, expect: 200 in^3}
-      - {given: {Zx: 200 in^3, c: 2 in, tf: 0.68 in, bf: 4.1 in, d: 23.9 in}, expect: 136.84 in^3}
-      - {given: {Zx: 200 in^3, c: 2 in, tf: 0.68 in, bf: 4 in, d: 23.9 in}, expect: incomplete}
+      - {given: {Zx: 200 in^3, c: 2 in, tf: 0.68 in, bf: 8 in, d: 23.9 in, Sh: 11.77 in}, expect: 136.84 in^3}
+      - {given: {Zx: 200 in^3, c: 2 in, tf: 0.68 in, bf: 7.9 in, d: 23.9 in}, expect: incomplete}
+      - {given: {Zx: 200 in^3, c: 2 in, tf: 0.68 in, bf: 8 in, d: 23.9 in, Sh: 11.76 in}, expect: incomplete}
+      - {given: {Zx: 200 in^3, c: 2 in, tf: 0.68 in, bf: 8 in, d: 23.9 in, moment_connection: WUF-W}, expect: incomplete}
 
   - id: aisc341.probable_moment
     title: Probable moment at the beam's hinge

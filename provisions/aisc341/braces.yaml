@@ -13,6 +13,7 @@ rules:
     examples:
       - {given: {role: brace, frame: OCBF}, expect: yes}
       - {given: {role: brace, frame: EBF}, expect: no}
+      - {given: {role: brace, frame: SCBF}, expect: yes}
 
   - id: aisc341.brace_layout
     title: Arrangement of the braces
@@ -38,6 +39,7 @@ rules:
       - {given: {concentric_brace: yes, frame: OCBF, layout: tension only}, expect: pass}
       - {given: {concentric_brace: yes, frame: OCBF, layout: K}, code: 341-05, expect: incomplete}
       - {given: {concentric_brace: yes, frame: OCBF, layout: K}, code: 341-10 to 341-22, expect: fail}
+      - {given: {concentric_brace: yes, frame: SCBF, layout: K}, expect: fail}
 
   - id: aisc341.brace_slenderness
     title: Slenderness of the brace
@@ -64,6 +66,7 @@ rules:
       - {given: {concentric_brace: yes, frame: SCBF, Lc_r: 201, E: 29000 ksi, Fy: 46 ksi, columns_take_brace_strength: yes}, expect: fail, ratio: 1.005}
       - {given: {concentric_brace: yes, frame: OCBF, Lc_r: 100, E: 29000 ksi, Fy: 46 ksi, layout: V}, expect: pass, ratio: 0.9957}
       - {given: {concentric_brace: yes, frame: OCBF, Lc_r: 200, E: 29000 ksi, Fy: 46 ksi, layout: X}, expect: not_applicable}
+      - {given: {concentric_brace: yes, frame: OCBF, Lc_r: 101, E: 29000 ksi, Fy: 46 ksi, layout: K}, expect: fail}
 
   - id: aisc341.expected_brace_tension
     title: Expected strength of the brace in tension
@@ -150,6 +153,7 @@ rules:
     cases:
       - when: Ae == Ag and not (given(Ae) or given(An) or given(U) or known(end_connection))
         incomplete: slots, holes and shear lag must be made good at a brace's ends; give Ae, with any reinforcement
+      - {when: Ae > 2 * Ag, incomplete: "Ae is more than twice the gross area; check it and its unit"}
       - when: edition == "341-05" and Ae < Ag
         label: a reduced section
         criterion: T_e <= 0.75 * Rt * Fu * Ae
@@ -167,3 +171,24 @@ rules:
         expect: pass
         ratio: 1
       - *ordinary
+      - {given: {concentric_brace: yes, frame: SCBF, Ag: 10 in^2, Ae: 20 in^2}, expect: pass, ratio: 0.5}
+      - {given: {concentric_brace: yes, frame: SCBF, Ag: 10 in^2, Ae: 20.1 in^2}, expect: incomplete}
+
+  - id: aisc341.brace_connectors
+    title: Spacing of the connectors of a double-angle brace
+    clause: {341-05: 13.2e, 341-10 to 341-22: F2.5b}
+    topic: seismic-steel
+    quiet: yes
+    per: [story, member]
+    inputs: [concentric_brace, frame: seismic_frame, shape: shape_type, a: connector_spacing, ri: component_rz, Lc_r: member_slenderness]
+    applies: concentric_brace and frame == "SCBF" and usable(shape) and shape == "double angle"
+    criterion: a <= 0.4 * Lc_r * ri
+    message: >-
+      It needs more connectors. The limit is 0.75 in place of 0.4 only where buckling puts no shear on them, which you
+      may show in a waiver.
+    verification: unconfirmed
+    examples:
+      - {given: {concentric_brace: yes, frame: SCBF, shape: double angle, a: 32 in, ri: 0.8 in, Lc_r: 100}, expect: pass, ratio: 1}
+      - {given: {concentric_brace: yes, frame: SCBF, shape: double angle, a: 33 in, ri: 0.8 in, Lc_r: 100}, expect: fail}
+      - {given: {concentric_brace: yes, frame: SCBF, shape: double angle, ri: 0.8 in, Lc_r: 100}, expect: incomplete}
+      - {given: {concentric_brace: yes, frame: OCBF, shape: double angle}, expect: not_applicable}

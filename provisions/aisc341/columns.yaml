@@ -16,7 +16,7 @@ rules:
   - id: aisc341.design_compression
     title: Greatest compression under the design combinations
     clause: &columns {341-05: "8.3", 341-10 to 341-22: D1.4a}
-    defines: {name: design_compression, symbol: P_r, unit: kip, at_least: 0, ask: yes}
+    defines: {name: design_compression, symbol: P_r, unit: kip, at_least: 0, usual: [0 kip, 100000 kip], ask: yes}
     per: [story, member]
     inputs: [Pr, P: axial_demand, role: checked_role, analysis: forces_from_analysis]
     cases:
@@ -49,6 +49,7 @@ rules:
       - {tables: [[{case: U, Pm: -90 kip}, {case: V, Pm: 120 kip}]], expect: 90 kip}
       - {given: {Pm: 5 kip}, expect: 0 kip}
       - {expect: incomplete}
+      - {tables: [[{case: U, Pm: -90 kip}, {case: V, Pm: ""}]], expect: incomplete}
 
   - id: aisc341.seismic_compression
     title: Required strength in compression
@@ -112,15 +113,19 @@ rules:
     topic: seismic-steel
     quiet: yes
     per: [story, member]
-    inputs: [overstrength_column, P_m: overstrength_compression, Ag]
+    inputs: [overstrength_column, P_m: overstrength_compression, P_r: design_compression, Ag]
     applies: overstrength_column
-    criterion: P_m >= 0 kip and Ag > 0 in^2
-    note: This reports a column that has no row for the next check to judge.
+    criterion: (P_m > 0 kip or usable(P_r) and P_r == 0 kip) and Ag > 0 in^2
+    on_failure: incomplete
+    message: no Pr_overstrength compresses it; give the combination that does, with compression negative
+    note: This also reports a column that has no row for the next check to judge.
     verification: mechanics
     examples:
       - given: {overstrength_column: yes}
-        tables: [[{member: A, case: U, Pr_overstrength: 1 kip}], [{member: A, Ag: 0.5 in^2}, {member: B, Ag: 9 in^2}]]
+        tables: [[{member: A, case: U, Pr_overstrength: -0.5 kip}], [{member: A, Ag: 0.5 in^2}, {member: B, Ag: 9 in^2}]]
         expect: [pass, incomplete]
+      - {given: {overstrength_column: yes, Pr_overstrength: 400 kip, P_r: 250 kip, Ag: 9 in^2}, expect: incomplete}
+      - {given: {overstrength_column: yes, Pr_overstrength: 400 kip, P_r: 0 kip, Ag: 9 in^2}, expect: pass}
 
   - id: aisc341.column_overstrength
     title: Axial strength of the column, with overstrength
@@ -170,13 +175,17 @@ rules:
     worst_of: [story, member]
     inputs: [role: checked_role, frame: seismic_frame, P: Pr_capacity_limited]
     applies: role == "column" and frame in ["SCBF", "EBF", "BRBF", "SPSW"]
-    criterion: any(known(P), over=case)
+    criterion: any(known(P) and P < 0 kip, over=case)
     on_failure: incomplete
     message: >-
       a column of this frame must carry what the yielding members deliver, which can be more than the force with
-      overstrength; give it as Pr_capacity_limited
+      overstrength; give it as Pr_capacity_limited, with compression negative
     verification: unconfirmed
     examples:
       - {given: {role: column, frame: SCBF}, tables: [[{case: U, P: -1 kip}, {case: V, P: ""}]], expect: pass}
       - {given: {role: column, frame: SCBF}, expect: incomplete}
       - {given: {role: column, frame: OCBF}, expect: not_applicable}
+      - {given: {role: column, frame: SCBF, P: 0.5 kip}, expect: incomplete}
+      - {given: {role: column, frame: EBF}, expect: incomplete}
+      - {given: {role: column, frame: BRBF}, expect: incomplete}
+      - {given: {role: column, frame: SPSW}, expect: incomplete}

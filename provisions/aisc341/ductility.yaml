@@ -45,6 +45,10 @@ rules:
       - {given: {frame: SCBF, role: beam}, code: 341-16 to 341-22, expect: high}
       - {given: {frame: BRBF, role: column}, code: 341-16, expect: moderate}
       - {given: {frame: BRBF, role: column}, code: 341-22, expect: high}
+      - given: {exempt: no}
+        tables: [[{member: A, frame: SCCS, role: column}, {member: B, frame: EBF, role: link}, {member: C, frame: EBF, role: brace}]]
+        expect: [high, high, moderate]
+      - {given: {frame: BRBF, role: beam}, code: 341-16 to 341-22, expect: moderate}
 
   - id: aisc341.slender_tension_brace
     title: The brace is a slender one that works only in tension
@@ -188,6 +192,7 @@ rules:
       - {given: {ductility: high, shape: tee, c: 0.3, k: 20, b_t: 5, h_t: 6}, expect: pass, ratio: 1}
       - {given: {ductility: high, shape: rod}, expect: not_applicable}
       - {given: {seismic_role: none}, expect: not_applicable}
+      - {given: {ductility: high, shape: channel, c: 0.3, k: 20, b_t: 6, b_t2: 6, h_t: 30}, expect: pass, ratio: 1}
 
   - id: aisc341.axial_level
     title: Axial force over the yield strength
@@ -296,6 +301,9 @@ rules:
         tables: &levels_22 [[{member: A, Ca: 0.113}, {member: B, Ca: 0.118}, {member: C, Ca: 1}]]
         expect: [216.208, 215.866, 156.00]
       - {given: {ductility: moderate, k: 100, role: beam, frame: EBF}, tables: *levels_22, expect: [246.412, 245.909, 156.00]}
+      - given: {ductility: high, k: 100, role: column, Ca: 0.5}
+        tables: [[{member: A, frame: STMF}, {member: B, frame: SCCS}]]
+        expect: 50.766
 
   - id: aisc341.web_slenderness
     title: Depth over thickness of the web

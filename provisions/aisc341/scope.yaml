@@ -46,6 +46,19 @@ rules:
       - {given: {system: SMF}, expect: {steel_moment_frame: SMF, steel_braced_frame: none}}
       - {given: {system: IMF+SCBF}, expect: {steel_moment_frame: IMF, steel_braced_frame: SCBF}}
       - {given: {system: concrete SMF}, expect: {steel_moment_frame: none, steel_braced_frame: none}}
+      - {given: {system: STMF}, expect: {steel_moment_frame: STMF, steel_braced_frame: none}}
+      - {given: {system: steel special cantilever column}, expect: {steel_moment_frame: SCCS, steel_braced_frame: none}}
+      - {given: {system: steel ordinary cantilever column}, expect: {steel_moment_frame: OCCS, steel_braced_frame: none}}
+      - {given: {system: SPSW}, expect: {steel_moment_frame: none, steel_braced_frame: SPSW}}
+      - {given: {system: dual SMF with EBF}, expect: {steel_moment_frame: SMF, steel_braced_frame: EBF}}
+      - {given: {system: dual SMF with BRBF}, expect: {steel_moment_frame: SMF, steel_braced_frame: BRBF}}
+      - {given: {system: dual SMF with SPSW}, expect: {steel_moment_frame: SMF, steel_braced_frame: SPSW}}
+      - {given: {system: dual SMF with coupled composite plate shear wall}, expect: {steel_moment_frame: SMF, steel_braced_frame: composite}}
+      - {given: {system: C-SMF}, expect: {steel_moment_frame: composite, steel_braced_frame: none}}
+      - {given: {system: C-SCBF}, expect: {steel_moment_frame: none, steel_braced_frame: composite}}
+      - {given: {system: OCBF}, expect: {steel_moment_frame: none, steel_braced_frame: OCBF}}
+      - {given: {system: EBF}, expect: {steel_moment_frame: none, steel_braced_frame: EBF}}
+      - {given: {system: BRBF}, expect: {steel_moment_frame: none, steel_braced_frame: BRBF}}
 
   - id: aisc341.required
     title: The seismic provisions for steel apply
@@ -75,6 +88,8 @@ rules:
       - {given: {system: R=3, SDC: C}, expect: no}
       - {given: {system: R=3}, expect: incomplete}
       - {given: {system: concrete SMF}, expect: no}
+      - {given: {system: R=3, SDC: B}, expect: no}
+      - {given: {R: 3, SDC: B}, expect: no}
 
   - id: aisc341.has_seismic_steel
     title: There is steel to check against the seismic provisions
@@ -114,6 +129,9 @@ rules:
       - {given: {seismic_member: yes}, expect: incomplete}
       - {given: {seismic_member: no, member_kind: brace}, expect: none}
       - {given: {member_kind: brace}, expect: none}
+      - given: {seismic_member: yes}
+        tables: [[{member: A, member_kind: column}, {member: B, member_kind: beam}]]
+        expect: [column, beam]
 
   - id: aisc341.sole_moment_frame
     title: The one kind of moment frame in the building
@@ -170,6 +188,8 @@ rules:
       - {given: {role: none, system: SMF}, code: 360-16, expect: not_applicable}
       - {given: {role: beam, system: SMF, SDC: A}, code: 360-16, expect: not_applicable}
       - {given: {role: beam, system: SMF, material_type: concrete}, code: 360-16, expect: not_applicable}
+      - {given: {role: link, system: dual SMF with EBF}, code: 360-16, expect: EBF}
+      - {given: {role: brace, system: SMF}, code: 360-16, expect: SMF}
 
   - id: aisc341.checked_role
     title: The part for which the member is checked
@@ -212,6 +232,7 @@ rules:
       - {given: {"system[X]": SMF, "system[Y]": R=3, SDC: D, missing: none}, expect: [pass, incomplete]}
       - {given: {"system[X]": concrete SMF, "system[Y]": SCBF}, code: 360-16, expect: [not_applicable, incomplete]}
       - {given: {SDC: D}, expect: incomplete}
+      - {given: {system: R=3, SDC: B}, expect: not_applicable}
 
   - id: aisc341.unnamed_frame_members
     title: A kind of member that the system has and that is not named
@@ -248,6 +269,11 @@ rules:
       - {given: {system: BRBF}, tables: [*portal], code: 360-16, expect: none}
       - {given: {system: EBF}, tables: [*bay], code: 360-16, expect: link}
       - {given: {system: EBF}, tables: [*bay, [{member: C, seismic_role: link}]], code: 360-16, expect: none}
+      - {given: {system: IMF}, tables: [*column], code: 360-16, expect: beam of the moment frame}
+      - {given: {system: SCBF}, tables: [*column], code: 360-16, expect: brace}
+      - {given: {system: EBF}, tables: [*column], code: 360-16, expect: brace}
+      - {given: {system: BRBF}, tables: [*column], code: 360-16, expect: beam of the braced frame}
+      - {given: {system: SPSW}, tables: [*column], code: 360-16, expect: beam of the braced frame}
 
   - id: aisc341.frame_coverage
     title: What else the system needs
@@ -281,6 +307,10 @@ rules:
       - {given: {system: SMF}, expect: notice}
       - {given: {system: concrete SMF, required: yes}, expect: pass}
       - {given: {system: SMF, SDC: A}, expect: not_applicable}
+      - {given: {system: BRBF}, expect: incomplete}
+      - {given: {system: SPSW}, expect: incomplete}
+      - {given: {system: C-SMF}, expect: incomplete}
+      - {given: {system: C-SCBF}, expect: incomplete}
 
   - id: aisc341.yielding_steel
     title: Yield stress of a member that is meant to yield
@@ -301,3 +331,6 @@ rules:
       - {given: {role: beam, frame: OMF, Fy: 56 ksi}, expect: incomplete}
       - {given: {role: column, frame: SMF, Fy: 65 ksi}, expect: not_applicable}
       - {given: {role: beam, frame: SCBF, Fy: 65 ksi}, expect: not_applicable}
+      - given: {Fy: 55 ksi}
+        tables: [[{member: A, role: brace, frame: SCBF}, {member: B, role: beam, frame: IMF}, {member: C, role: beam, frame: OMF}]]
+        expect: [incomplete, incomplete, pass]

@@ -18,7 +18,7 @@ rules:
   - id: aisc341.upper_column_moment
     title: Flexural strength of the column above the joint
     clause: *ratio
-    defines: {name: upper_column_moment, symbol: M_pc2, unit: kip-ft, at_least: 0, ask: yes}
+    defines: {name: upper_column_moment, symbol: M_pc2, unit: kip-ft, at_least: 0, usual: [0 kip-ft, 25000 kip-ft], ask: yes}
     per: [story, member]
     inputs: [role: checked_role, M_pc: column_plastic_moment]
     cases:
@@ -133,6 +133,8 @@ rules:
     cases:
       - when: known(exemption) and exemption == "stronger story"
         not_applicable: you state that its story is, for its demand, half as strong again in shear as the one above
+      - when: known(exemption) and exemption == "top story" and usable(M_pc2) and M_pc2 > 0 kip-ft
+        incomplete: its exemption is for the top story, and a column stands on it; correct strong_column_exemption
       - when: known(exemption) and alpha_s * P_r < 0.3 * Fy * Ag
         not_applicable: it is lightly loaded, and you state that it is in the top story or takes a small share of the shear
       - {when: M_l + M_r == 0 kip-ft, not_applicable: no beam is moment-connected at its top}
@@ -153,3 +155,6 @@ rules:
       - {given: {role: column, frame: SMF, exemption: top story, method: ASD, P_r: 199 kip, Fy: 50 ksi, Ag: 20 in^2}, expect: not_applicable}
       - {given: {role: column, frame: SMF, exemption: top story, method: ASD, P_r: 200 kip, Fy: 50 ksi, Ag: 20 in^2}, expect: incomplete}
       - {given: {role: column, frame: IMF}, expect: not_applicable}
+      - {given: {role: column, frame: SMF, exemption: top story, M_pc2: 0.05 kip-ft, P_r: 9 kip, Fy: 50 ksi, Ag: 20 in^2}, expect: incomplete}
+      - given: {role: column, frame: SMF, exemption: small share of shear, M_pc2: 900 kip-ft, P_r: 9 kip, Fy: 50 ksi, Ag: 20 in^2}
+        expect: not_applicable

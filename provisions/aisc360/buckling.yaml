@@ -165,6 +165,7 @@ rules:
       - {given: {section: WT5X6, Lcz: 8 ft}, expect: 36.890 ksi}
       - {given: {section: W14X90, Lcz: 30 ft}, expect: 59.374 ksi}
       - {given: {section: W14X90, Lcz: 0 ft}, expect: not_applicable}
+      - {given: {shape: double angle, Lcz: 0.5 in, J: 0.5 in^4, Ag: 4 in^2, ro: 2 in}, expect: 350.0 ksi}
 
   - id: aisc360.symmetry_axis_stress
     title: Elastic stress at flexural buckling about the axis of symmetry
@@ -186,6 +187,8 @@ rules:
       - {given: {shape: tee, lambda_y: 100}, expect: 28.622 ksi}
       - {given: {shape: tee, lambda_y: 0}, expect: not_applicable}
       - {given: {shape: channel, Lcx: 0 ft}, expect: not_applicable}
+      - {given: {shape: angle, Lcx: 0 ft, Lcy: 5 ft, rw: 1.5 in}, expect: 178.89 ksi}
+      - {given: {shape: angle, Lcx: 0 ft, Lcy: 0 ft, lambda_y: 100}, expect: not_applicable}
 
   # The three modes of an unequal angle couple in a cubic. Its roots in 1/Fe are a mean plus a multiple of a spread.
   - id: aisc360.angle_minor_axis_stress
@@ -315,6 +318,8 @@ rules:
         expect: 26.4 ksi
         tolerance: 1%
         source: "Design Examples v13, E.12"
+      - tables: [[{member: A, shape: bar}, {member: B, shape: rod}]]
+        expect: not_applicable
 
   - id: aisc360.elastic_buckling_stress
     title: Elastic buckling stress

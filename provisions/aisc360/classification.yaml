@@ -62,6 +62,9 @@ rules:
       - {given: {section: BOX 12x12x0.5 in, Fy: 50 ksi}, expect: 35.884, code: 360-16 to 360-22}
       - {given: {section: HSS8X8X1/2, Fy: 50 ksi}, expect: 33.716}
       - {given: {section: ROD 1 in}, expect: not_applicable}
+      - given: {Fy: 50 ksi}
+        tables: [[{member: A, shape: channel}, {member: B, shape: angle}]]
+        expect: [13.487, 10.837]
 
   - id: aisc360.web_limit_in_compression
     title: Greatest h/t of a nonslender web in compression
@@ -82,6 +85,9 @@ rules:
       - {given: {section: L4X4X1/4, Fy: 50 ksi}, expect: 10.837}
       - {given: {section: HSS8X8X1/2, Fy: 50 ksi}, expect: 33.716}
       - {given: {section: Pipe8STD}, expect: not_applicable}
+      - given: {Fy: 50 ksi}
+        tables: [[{member: A, shape: channel}, {member: B, shape: double angle}]]
+        expect: [35.884, 10.837]
 
   - id: aisc360.slender_in_compression
     title: The section has a slender element in compression
@@ -112,6 +118,7 @@ rules:
       - {given: {section: HP16X88, Fy: 50 ksi}, expect: yes}
       - {given: {section: I 12x8x1/2x1x16x3/8 in, Fy: 50 ksi}, expect: yes}
       - {given: {shape: tee, lambda_f: 10, lambda_rf: 10, lambda_w: 18, lambda_rw: 18}, expect: no}
+      - {given: {shape: rod}, expect: no}
 
   - id: aisc360.compact_flange_limit
     title: Greatest b/t of a compact flange in flexure
@@ -156,6 +163,7 @@ rules:
       - {given: {section: HSS8X8X1/2, Fy: 50 ksi}, expect: 33.716}
       - {given: {section: Pipe8STD, Fy: 50 ksi}, expect: 179.80}
       - {given: {section: ROD 1 in}, expect: not_applicable}
+      - {given: {shape: channel, Fy: 50 ksi}, expect: 24.083}
 
   - id: aisc360.compact_web_limit
     title: Greatest h/t of a compact web in flexure
@@ -240,3 +248,4 @@ rules:
       - {given: {shape: I, hc: 45 in, tw: 0.5 in, lambda_pw: 90}, expect: compact}
       - {given: {shape: I, hc: 68 in, tw: 0.5 in, lambda_pw: 90, lambda_rw: 136}, expect: noncompact}
       - {given: {shape: I, hc: 68.1 in, tw: 0.5 in, lambda_pw: 90, lambda_rw: 136}, expect: slender}
+      - {given: {shape: rectangular tube, hc: 15 in, tw: 0.25 in, Fy: 50 ksi}, expect: noncompact}

@@ -15,6 +15,7 @@ rules:
       - {given: {section: C15X33.9, face: bottom}, expect: yes}
       - {given: {section: WT5X6, face: bottom}, expect: no}
       - {given: {section: WT5X6}, expect: yes}
+      - {given: {section: L4X4X1/4, face: bottom}, expect: yes}
 
   - id: aisc360.opposite_face
     title: The face that a negative moment compresses
@@ -50,6 +51,7 @@ rules:
       - {given: {section: PIPE 8x0.5 in}, expect: 16}
       - {given: {section: I 24x12x1/2x1x8x1/2 in}, expect: 6}
       - {given: {section: I 24x12x1/2x1x8x1/2 in, top: no}, expect: 8}
+      - {given: {shape: bar}, expect: not_applicable}
 
   - id: aisc360.compression_modulus
     title: Elastic modulus to the compression flange
@@ -100,6 +102,8 @@ rules:
       - {given: {section: I 24x12x1/2x1x8x1/2 in}, expect: 15.528 in}
       - {given: {section: I 24x12x1/2x1x8x1/2 in, top: no}, expect: 29.472 in}
       - {given: {section: W14X90}, expect: 11.396 in}
+      - {given: {shape: I, doubly_symmetric: no, top: yes, y_bar: 1.9 in, tf: 2 in}, expect: 0 in}
+      - {given: {shape: I, doubly_symmetric: no, top: no, d: 12 in, y_bar: 10.1 in, tf_bottom: 2 in}, expect: 0 in}
 
   - id: aisc360.plastic_web_depth
     title: Twice the depth of the web in compression, when fully plastic

@@ -54,6 +54,9 @@ rules:
       - {given: {section: W14X43, Q: 0.8, Fy: 50 ksi, Lcx: 0 ft, Lcy: 0 ft}, expect: 40.00 ksi}
       - {given: {shape: I, slender: yes, Q: 0.9, Fy: 50 ksi, Fe: 20 ksi}, expect: 17.548 ksi}
       - {given: {shape: I, slender: yes, Q: 0.902, Fy: 50 ksi, Fe: 20 ksi}, expect: 17.540 ksi}
+      - given: {slender: no, Fy: 50 ksi, Fey: 100 ksi, flexural_buckling_stress: 100 ksi, F_crz: 40 ksi, H: 0.8}
+        tables: [[{member: A, shape: tee}, {member: B, shape: double angle}]]
+        expect: 27.830 ksi
 
   - id: aisc360.critical_stress
     title: Critical stress in compression
@@ -139,3 +142,4 @@ rules:
       - {given: {section: W14X90, Lcx: 0 ft, Lcy: 0 ft}, expect: yielding or local buckling in compression}
       - {given: {section: WT7X15, Lcx: 20 ft, Lcy: 20 ft}, expect: flexural-torsional buckling}
       - {given: {section: L4X4X1/2, Fy: 36 ksi, Lcx: 5 ft, Lcy: 5 ft}, expect: flexural buckling of an angle}
+      - {given: {section: W14X90, Lcx: 14 ft, Lcy: 14 ft, F_et: 500 ksi}, expect: flexural buckling about y}

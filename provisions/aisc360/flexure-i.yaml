@@ -276,3 +276,4 @@ rules:
         expect: not_applicable
       - given: {section: I 24x12x1/2x2x8x1/2 in, Sx: 100 in^3, top: no, Fy: 48 ksi, Fu: 60 ksi, Afn: 18 in^2}
         expect: 4500.0 kip-in
+      - {given: {shape: channel, top: no, bf: 4 in, tf: 0.5 in, Sx: 40 in^3, Fy: 48 ksi, Fu: 60 ksi, Afn: 1.5 in^2}, expect: 1800.0 kip-in}

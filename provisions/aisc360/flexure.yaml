@@ -23,6 +23,9 @@ rules:
       - {given: {section: WT5X6, Fy: 50 ksi}, expect: 97.6 kip-in}
       - {given: {section: L4X4X1/4, Fy: 50 ksi}, expect: 77.25 kip-in}
       - {given: {section: BAR 5x3 in, Fy: 36 ksi}, expect: 675 kip-in}
+      - given: {M_i: 300 kip-ft, M_tee: 20 kip-ft}
+        tables: [[{member: A, shape: I}, {member: B, shape: channel}, {member: C, shape: double angle}]]
+        expect: [300 kip-ft, 300 kip-ft, 20 kip-ft]
 
   - id: aisc360.lateral_buckling_moment
     title: Moment about x at lateral-torsional buckling
@@ -56,6 +59,9 @@ rules:
       - {given: {shape: tee, M_tee: 100 kip-ft, Cb: 1.2}, expect: 100 kip-ft}
       - {given: {shape: angle, M_angle: 10 kip-ft}, expect: 10 kip-ft}
       - {given: {shape: round tube}, expect: not_applicable}
+      - given: {M_i: 300 kip-ft, M_tee: 20 kip-ft, Cb: 1.2}
+        tables: [[{member: A, shape: channel}, {member: B, shape: double angle}]]
+        expect: [360 kip-ft, 20 kip-ft]
 
   - id: aisc360.local_buckling_moment
     title: Moment about x at local buckling
@@ -94,6 +100,7 @@ rules:
       - {given: {section: 2L5X3X1/4X3/4LLBB, Fy: 50 ksi, top: no}, expect: 151.24 kip-in}
       - {given: {shape: angle, M_leg: 5 kip-ft}, expect: 5 kip-ft}
       - {given: {shape: bar}, expect: not_applicable}
+      - {given: {shape: channel, M_i: 50 kip-ft}, expect: 50 kip-ft}
 
   - id: aisc360.nominal_major_moment
     title: Nominal flexural strength about x
@@ -198,6 +205,7 @@ rules:
       - {given: {section: C15X33.9, Fy: 50 ksi, lambda_f: 9.3}, expect: 245.82 kip-in}
       - {given: {section: W14X90, Fy: 50 ksi, lambda_f: 24}, expect: 1757.8 kip-in}
       - {given: {section: W14X90, Fy: 50 ksi, lambda_f: 24.2, Fcr: 30 ksi}, expect: 1497.0 kip-in}
+      - {given: {section: W14X90, Fy: 50 ksi, lambda_f: 12}, expect: 3392.1 kip-in}
 
   - id: aisc360.minor_yield_moment
     title: Moment about y at first yield
@@ -274,6 +282,7 @@ rules:
         expect: 667.5 kip-in
       - {given: {shape: round tube, Fy: 50 ksi, Zy: 130 in^3, M_round: 6050 kip-in}, expect: 6050 kip-in}
       - {given: {section: L4X4X1/4, Fy: 50 ksi, Lb: 0 ft}, expect: 66.296 kip-in}
+      - {given: {shape: channel, minor_flange_moment: 20 kip-ft}, expect: 20 kip-ft}
 
   - id: aisc360.minor_flexural_strength
     title: Available flexural strength about y

@@ -85,6 +85,8 @@ rules:
       - given: {section: HSS8X8X1/2, Fy: 50 ksi, Mrx: 50 kip-ft, Pr: -50 kip, member_length: 9 ft}
         expect: compression and flexure
       - {given: {section: HSS8X8X1/2, Fy: 50 ksi, Mrx: 90 kip-ft, Tr: 40 kip-ft}, expect: torsion with other forces}
+      - {given: {section: W14X90, Fy: 50 ksi, Fu: 65 ksi, Pr: 0.5 kip}, expect: tensile yielding}
+      - {given: {section: HSS8X8X1/2, Fy: 50 ksi, Mrx: 50 kip-ft, Pr: 0.5 kip}, expect: tension and flexure}
 
   - id: aisc360.member_ratio
     title: Greatest ratio of the member
@@ -113,6 +115,8 @@ rules:
     examples:
       - {tables: *two_rows, expect: torsion}
       - {given: {Pr: -1 kip}, expect: not_applicable}
+      - {given: {r: 0.5, row_limit_state: shear}, expect: shear}
+      - {given: {r: 0.5}, expect: not_applicable}
 
   - id: aisc360.program_ratio
     title: Ratio against the program's own

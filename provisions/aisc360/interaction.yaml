@@ -93,6 +93,10 @@ rules:
         expect: 225 kip-in
       - given: {section: WT7X34, Fy: 50 ksi, Lb: 0 ft, M: -1 kip-ft, Sx: 5 in^3, compression_face: bottom}
         expect: 360 kip-in
+      - given: {section: WT7X34, Fy: 50 ksi, Lb: 0 ft, Sx: 5 in^3, M: 0.5 kip-in}
+        expect: 360 kip-in
+      - given: {section: WT7X34, Fy: 50 ksi, Lb: 0 ft, Sx: 5 in^3, M: 0.5 kip-in, compression_face: bottom}
+        expect: 225 kip-in
 
   - id: aisc360.axial_ratio
     title: Axial force over its available strength
@@ -109,6 +113,7 @@ rules:
       - {given: {P: -100 kip, Pc: 400 kip}, expect: 0.250}
       - {given: {P: 100 kip, Pt: 500 kip}, expect: 0.200}
       - {given: {P: 0 kip}, expect: 0}
+      - {given: {P: 0.5 kip, Pt: 2 kip}, expect: 0.250}
 
   - id: aisc360.major_flexure_ratio
     title: Moment about x over its available strength
@@ -153,6 +158,9 @@ rules:
       - {given: {shape: round tube, Vx: 30 kip, Vy: 40 kip, Vcx: 100 kip}, expect: 0.500}
       - {given: {shape: I, Vx: 30 kip, Vy: 0 kip, Vcx: 100 kip, Vcy: 50 kip}, expect: 0.300}
       - {given: {shape: I, Vx: 0 kip, Vy: 40 kip, Vcx: 100 kip, Vcy: 50 kip}, expect: 0.800}
+      - given: {Vx: 30 kip, Vy: 40 kip, Vcx: 100 kip}
+        tables: [[{member: A, shape: rod}]]
+        expect: 0.500
 
   - id: aisc360.torsion_ratio
     title: Torsion over its available strength
@@ -167,6 +175,7 @@ rules:
       - {given: {Tr: 10 kip-ft, Tc: 40 kip-ft}, expect: 0.250}
       - {given: {Tr: 10 kip-ft, section: W14X90}, expect: 0}
       - {given: {Tr: 0 kip-ft}, expect: 0}
+      - {given: {Tr: 0.5 kip-in, Tc: 2 kip-in}, expect: 0.250}
 
   - id: aisc360.outside_symmetric_interaction
     title: H1 does not cover the section
@@ -183,6 +192,7 @@ rules:
       - {given: {shape: I, doubly_symmetric: no, i_yc: 0.9}, expect: no}
       - {given: {shape: I, doubly_symmetric: no, i_yc: 0.099}, expect: yes}
       - {given: {shape: I, doubly_symmetric: no, i_yc: 0.91}, expect: yes}
+      - {given: {shape: double angle}, expect: yes}
 
   - id: aisc360.outside_symmetric_interaction
     title: H1 does not cover the section
@@ -258,6 +268,8 @@ rules:
         expect: 0.928
         tolerance: 0.3%
         source: Design Examples, H.1B
+      - {given: {Pr: -1 kip, shape: angle, Lb: 6 ft, r_P: 0.1, r_Mx: 0.1, r_My: 0.3, r_M: 0.5}, expect: 0.600}
+      - {given: {Pr: 0.5 kip, shape: angle, Lb: 6 ft, r_P: 0.1, r_Mx: 0.3, r_My: 0.15}, expect: 0.550}
 
   - id: aisc360.torsion_interaction_ratio
     title: Interaction of torsion, shear, flexure and axial force in a tube

@@ -31,11 +31,16 @@ rules:
     defines: {name: Lcx, symbol: L_cx, unit: ft, at_least: 0, usual: [0 ft, 120 ft], ask: yes}
     per: [story, member]
     inputs: [Kx, L_x: braced_length_x]
-    formula: Kx * L_x
+    cases:
+      - when: Kx < 0.5
+        incomplete: no end restraint gives a Kx below 0.5; for braces between the ends, give braced_length_x or Lcx
+      - formula: Kx * L_x
     verification: {status: published example, source: AISC Manual tables and Design Examples}
     examples:
       - {given: {Kx: 1.2, L_x: 10 ft}, expect: 12 ft}
       - {given: {member_length: 10 ft}, expect: 10 ft}
+      - {given: {Kx: 0.5, L_x: 10 ft}, expect: 5 ft}
+      - {given: {Kx: 0.49, L_x: 10 ft}, expect: incomplete}
 
   - id: aisc360.effective_length_y
     title: Effective length about y
@@ -43,11 +48,16 @@ rules:
     defines: {name: Lcy, symbol: L_cy, unit: ft, at_least: 0, usual: [0 ft, 120 ft], ask: yes}
     per: [story, member]
     inputs: [Ky, L_y: braced_length_y]
-    formula: Ky * L_y
+    cases:
+      - when: Ky < 0.5
+        incomplete: no end restraint gives a Ky below 0.5; for braces between the ends, give braced_length_y or Lcy
+      - formula: Ky * L_y
     verification: {status: published example, source: AISC Manual tables and Design Examples}
     examples:
       - {given: {Ky: 0.8, L_y: 10 ft}, expect: 8 ft}
       - {given: {member_length: 10 ft}, expect: 10 ft}
+      - {given: {Ky: 0.5, L_y: 10 ft}, expect: 5 ft}
+      - {given: {Ky: 0.49, L_y: 10 ft}, expect: incomplete}
 
   - id: aisc360.effective_length_z
     title: Effective length for twisting
@@ -56,7 +66,7 @@ rules:
     per: [story, member]
     inputs: [Lcy]
     formula: Lcy
-    assume: taken as Lcy, so each brace against buckling about y must also stop twist
+    assume: taken as Lcy, which is not on the safe side unless each brace against buckling about y also stops twist
     verification: {status: published example, source: AISC Manual tables and Design Examples}
     examples:
       - {given: {Lcy: 15 ft}, expect: 15 ft}
@@ -66,9 +76,14 @@ rules:
     clause: {360-05 to 360-22: F2.2}
     defines: {name: Lb, symbol: L_b, unit: ft, at_least: 0, usual: [0 ft, 100 ft], ask: yes}
     per: [story, member]
-    inputs: [L: member_length]
-    formula: L
-    assume: a member is braced against twist at its two ends, and nowhere between; a slab is not counted
+    inputs: [L: member_length, L_y: braced_length_y]
+    cases:
+      - when: given(L_y) and known(L) and L_y > L
+        formula: L_y
+        assume: a member that is not braced sideways at its ends is not braced against twist there either
+      - {formula: L, assume: "a member is braced against twist at its two ends, and nowhere between; a slab is not counted"}
     verification: mechanics
     examples:
       - {given: {L: 30 ft}, expect: 30 ft}
+      - {given: {L: 14 ft, L_y: 28 ft}, expect: 28 ft}
+      - {given: {L: 14 ft, L_y: 7 ft}, expect: 14 ft}

@@ -4,7 +4,7 @@ rules:
   - id: aisc360.elastic_modulus
     title: Modulus of elasticity of steel
     clause: {360-05 to 360-22: Symbols}
-    defines: {name: elastic_modulus, symbol: E, unit: ksi, above: 0, usual: [28000 ksi, 31000 ksi]}
+    defines: {name: elastic_modulus, symbol: E, unit: ksi, at_least: 15000 ksi, at_most: 35000 ksi, usual: [28000 ksi, 31000 ksi]}
     per: [story, member]
     formula: 29000 ksi
     verification: {status: published example, source: AISC Manual tables and Design Examples}
@@ -14,7 +14,7 @@ rules:
   - id: aisc360.shear_modulus
     title: Shear modulus of steel
     clause: {360-05 to 360-22: Symbols}
-    defines: {name: shear_modulus, symbol: G, unit: ksi, above: 0, usual: [10500 ksi, 12000 ksi]}
+    defines: {name: shear_modulus, symbol: G, unit: ksi, at_least: 5000 ksi, at_most: 14000 ksi, usual: [10500 ksi, 12000 ksi]}
     per: [story, member]
     formula: 11200 ksi
     verification: {status: published example, source: AISC Manual tables and Design Examples}
@@ -117,8 +117,8 @@ rules:
     title: Expected over specified strength
     clause: {341-05: Table I-6-1, 341-10 to 341-16: Table A3.1, 341-22: Table A3.2}
     defines:
-      - {name: Ry, title: expected over specified yield stress, at_least: 1, usual: [1, 1.6], ask: yes}
-      - {name: Rt, title: expected over specified tensile strength, at_least: 1, usual: [1, 1.3], ask: yes}
+      - {name: Ry, title: expected over specified yield stress, at_least: 1, at_most: 2.5, usual: [1, 1.6], ask: yes}
+      - {name: Rt, title: expected over specified tensile strength, at_least: 1, at_most: 2, usual: [1, 1.3], ask: yes}
     per: [story, member]
     inputs: [grade: identified_grade, plate: built_up, newer: has_newer_tube_ratios]
     table:

@@ -23,6 +23,7 @@ rules:
       - {given: {section: W14X90}, expect: no}
       - {tables: [[{member: A, axial_force: 1 kip, material_type: concrete}, {member: B, axial_force: 1 kip}]], expect: yes}
       - {tables: [[{member: A, Pr: 1 kip}, {member: B, section: W14X90}]], expect: yes}
+      - {given: {analysis: yes}, tables: [[{member: A, case: U, member_results: yes}, {member: A, case: V, member_results: no}]], expect: yes}
 
   - id: aisc360.member_forces
     title: Design forces of the member
@@ -40,6 +41,7 @@ rules:
       - tables: [[{member: A, section: W14X90, Pr: 1 kip}, {member: B, section: W14X90}]]
         expect: [pass, incomplete]
       - {given: {section: C300X600, material_type: concrete}, expect: not_applicable}
+      - {given: {section: W14X90}, tables: [[{case: U, Pr: 1 kip}, {case: V, Pr: ""}]], expect: pass}
 
   - id: aisc360.compression
     title: Compression
@@ -367,6 +369,7 @@ rules:
       - {given: {P: -1 kip, Mx: 1 kip-ft, r: 1.01, r_apart: 1.01}, expect: fail}
       - {given: {Mx: 1 kip-ft}, expect: not_applicable}
       - {given: {P: 1 kip}, expect: not_applicable}
+      - {given: {Mx: 1 kip-in, My: 1 kip-in, r: 1.01}, expect: fail}
 
   - id: aisc360.torsion_interaction
     title: Torsion with other forces

@@ -41,6 +41,7 @@ rules:
     verification: mechanics
     examples:
       - {tables: *beam, expect: [0, 0.20, 0.40, 0.60, 0.80, 1]}
+      - {tables: [[{station: a, x: 3 ft}]], expect: 0}
 
   - id: aisc360.has_moment_diagram
     title: The rows of a combination make a moment diagram
@@ -60,6 +61,13 @@ rules:
       - {tables: *beam, given: {case_results: envelope}, expect: no}
       - {tables: [[{station: a, station_position: 0 ft, M: 1 kip-ft}, {station: b, station_position: 9 ft, M: 2 kip-ft}]], expect: no}
       - {given: {M: 100 kip-ft}, expect: no}
+      - {tables: *beam, given: {case_results: envelope, case_kind: strength}, expect: no}
+      - tables:
+          - - {station: a, station_position: 0 ft, M: 1 kip-ft}
+            - {station: b, station_position: 3 ft, M: 2 kip-ft}
+            - {station: c, station_position: 6 ft, M: ""}
+            - {station: d, station_position: 9 ft, M: 2 kip-ft}
+        expect: no
 
   - id: aisc360.start_moment
     title: Moment at the first station
@@ -114,6 +122,12 @@ rules:
           - - {case: U, station: a, station_position: 0 ft, Mrx: 100 kip-ft}
             - {case: U, station: b, station_position: 6 ft, Mrx: 1.05 kip-ft}
             - {case: U, station: c, station_position: 12 ft, Mrx: -100 kip-ft}
+        expect: no
+      - tables: &hogging
+          - - {case: U, station: a, station_position: 0 ft, Mrx: 0 kip-ft}
+            - {case: U, station: b, station_position: 2 ft, Mrx: -40 kip-ft}
+            - {case: U, station: c, station_position: 4.6 ft, Mrx: -100 kip-ft}
+            - {case: U, station: d, station_position: 10 ft, Mrx: 0 kip-ft}
         expect: no
 
   - id: aisc360.quarter_point
@@ -183,6 +197,10 @@ rules:
       - {tables: *beam, given: {q: 0.404}, expect: 80.00 kip-ft}
       - {tables: *beam, given: {q: 0.406}, expect: 79.70 kip-ft}
       - {tables: *bowed, expect: 100 kip-ft}
+      - {tables: *hogging, given: {q: 0.1}, expect: 20.0 kip-ft}
+      - {tables: *hogging, given: {q: 0.2}, expect: 40.0 kip-ft}
+      - {tables: *hogging, given: {q: 0.1948}, expect: 38.96 kip-ft}
+      - {tables: *hogging, given: {q: 0.25}, expect: 100 kip-ft}   # The stations beside it are 0.26 of the span apart.
 
   - id: aisc360.braced_at_ends_only
     title: The unbraced segment is the member itself
@@ -293,6 +311,8 @@ rules:
         expect: 1
       - given: {section: W14X90, ends: yes, diagram: yes, M_i: 0 kip-ft, M_j: 100 kip-ft, M_max: 100 kip-ft}
         expect: 1
+      - given: {section: W14X90, ends: yes, diagram: yes, M_i: -100 kip-ft, M_j: 0 kip-ft, M_max: 100 kip-ft}
+        expect: 1
 
   - id: aisc360.tension_level_factor
     title: Factor on the tension that stiffens a beam
@@ -370,26 +390,41 @@ rules:
       - {given: {diagram: yes, straight: yes, M_i: 0 kip-ft, M_j: 0 kip-ft}, expect: 1}
       - {given: {diagram: yes, straight: yes, M_i: 100 kip-ft, M_j: 0 kip-ft}, expect: 0.600}
       - {given: {diagram: yes, straight: yes, M_i: 100 kip-ft, M_j: 50 kip-ft}, expect: 0.800}
+      - given: {diagram: yes, straight: yes}
+        tables:
+          - - {case: U, M_i: -100 kip-ft, M_j: 0 kip-ft}
+            - {case: V, M_i: 0 kip-ft, M_j: -100 kip-ft}
+            - {case: W, M_i: 50 kip-ft, M_j: -100 kip-ft}
+            - {case: X, M_i: 0.5 kip-in, M_j: 0 kip-in}
+        expect: [0.600, 0.600, 0.400, 0.600]
 
   - id: aisc360.equivalent_moment_x
     title: Equivalent uniform moment factor about x
     clause: {360-05: Eq. C2-4, 360-10 to 360-22: Eq. A-8-4}
     defines: {name: Cmx, symbol: C_mx, above: 0, at_most: 1}
     per: [story, member, code_combination, case]
-    inputs: [Cm: diagram_Cm]
-    formula: Cm
+    inputs: [Cm: diagram_Cm, Lc: Lcx, L_s: station_span]
+    cases: &whole_member
+      - when: usable(Lc) and usable(L_s) and Lc < 0.6 * L_s
+        formula: 1
+        assume: taken as 1 where a member is braced between its ends, since the diagram is that of the whole member
+      - formula: Cm
     verification: {status: two sources, source: open-source implementations, unconfirmed: [360-05, 360-10]}
     examples:
       - {tables: *column, expect: 0.200}
+      - {given: {diagram_Cm: 0.2, L_s: 10 ft, Lc: 6 ft}, expect: 0.200}
+      - {given: {diagram_Cm: 0.2, L_s: 10 ft, Lc: 5.9 ft}, expect: 1}
 
   - id: aisc360.equivalent_moment_y
     title: Equivalent uniform moment factor about y
     clause: {360-05: Eq. C2-4, 360-10 to 360-22: Eq. A-8-4}
     defines: {name: Cmy, symbol: C_my, above: 0, at_most: 1}
     per: [story, member, code_combination, case, station]
-    inputs: [Cm: diagram_Cm(Mrx=Mry)]
-    formula: Cm
+    inputs: [Cm: diagram_Cm(Mrx=Mry), Lc: Lcy, L_s: station_span]
+    cases: *whole_member
     verification: {status: two sources, source: open-source implementations, unconfirmed: [360-05, 360-10]}
     examples:
       - tables: [[{station: a, station_position: 0 ft, Mry: 0 kip-ft}, {station: b, station_position: 6 ft, Mry: 5 kip-ft}, {station: c, station_position: 12 ft, Mry: 10 kip-ft}]]
         expect: 0.600
+      - {given: {diagram_Cm: 0.2, L_s: 10 ft, Lc: 6 ft}, expect: 0.200}
+      - {given: {diagram_Cm: 0.2, L_s: 10 ft, Lc: 5.9 ft}, expect: 1}

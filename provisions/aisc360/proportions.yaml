@@ -169,3 +169,4 @@ rules:
     examples:
       - {given: {is_plate_girder: yes, web_class: slender, aw: 10}, expect: pass}
       - {given: {is_plate_girder: yes, web_class: slender, aw: 10.1}, expect: fail}
+      - {given: {is_plate_girder: yes, web_class: noncompact, aw: 10.1}, expect: not_applicable}

@@ -23,6 +23,7 @@ rules:
     examples:
       - {tables: [[{member: A, axial_force: 1 kip}]], expect: yes}
       - {given: {Pr: 1 kip}, expect: no}
+      - {tables: [[{member: A, axial_force: 1 kip}, {member: B, axial_force: ""}]], expect: yes}
 
   - id: aisc360.analysed_with_p_delta
     title: The model says that its cases include P-delta
@@ -36,6 +37,8 @@ rules:
       - {tables: [[{case: D, case_kind: gravity, p: yes}, {case: M, case_kind: modal, p: no}]], expect: yes}
       - {tables: [[{case: D, case_kind: gravity, p: yes}, {case: W, case_kind: wind, p: no}]], expect: no}
       - {expect: no}
+      - {tables: [[{case: D, case_kind: gravity, p: yes}, {case: U, case_kind: strength, p: no}]], expect: no}
+      - {tables: [[{case: D, case_kind: gravity, p: yes}, {case: E, case_kind: seismic, p: no}]], expect: no}
 
   - id: aisc360.second_order_effects
     title: The second-order effects that the design forces already hold
@@ -59,6 +62,7 @@ rules:
       - {given: {Pstory: 100 kip}, expect: none}
       - {given: {analysis: yes}, expect: sway}
       - {expect: all}
+      - {tables: [[{member: A, B2: 1.2}, {member: B, B2: ""}]], expect: none}
 
   - id: aisc360.stiffness_reduction
     title: Reduction of flexural stiffness under high axial load

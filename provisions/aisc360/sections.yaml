@@ -25,6 +25,7 @@ rules:
       - {given: {material_type: steel, design_procedure: joist}, expect: no}
       - {given: {design_procedure: concrete}, expect: no}
       - {given: {design_procedure: composite}, expect: yes}
+      - {given: {design_procedure: joist}, expect: no}
 
   - id: aisc360.named_as_listed
     title: The model's section is the catalogue's section of that name

@@ -21,6 +21,9 @@ rules:
       - {given: {shape: I, h_t: 100, tw: 0.5 in, a: 151 in}, expect: 5.000}
       - {given: {shape: I, h_t: 200, tw: 0.5 in, a: 169 in}, expect: 6.7506}
       - {given: {shape: I, h_t: 200, tw: 0.5 in, a: 170 in}, expect: 5.000}
+      - tables: [[{member: A, shape: angle}, {member: B, shape: double angle}]]
+        expect: 1.20
+      - {given: {shape: channel, h_t: 100, tw: 0.5 in, a: 150 in}, expect: 5.556}
 
   - id: aisc360.web_buckling_coefficient
     title: Plate buckling coefficient for shear along the web
@@ -40,6 +43,8 @@ rules:
       - {given: {shape: I}, expect: 5.340}
       - {given: {shape: I, h_t: 100, tw: 0.5 in, a: 150 in}, expect: 5.556}
       - {given: {shape: I, h_t: 100, tw: 0.5 in, a: 151 in}, expect: 5.340}
+      - tables: [[{member: A, shape: angle}, {member: B, shape: double angle}]]
+        expect: 1.20
 
   - id: aisc360.shear_buckling_factor
     title: Share of its shear yield strength at which a plate buckles
@@ -188,6 +193,7 @@ rules:
       - {given: {section: HSS16.000X0.375, Fy: 50 ksi}, expect: 258 kip, source: "Design Examples v16, G.5"}
       - {given: {section: BAR 4x1.5 in, Fy: 50 ksi}, expect: 120.0 kip}
       - {given: {section: ROD 2 in, Fy: 50 ksi}, expect: 70.686 kip}
+      - {given: {shape: tee, Fy: 50 ksi, d: 5 in, tw: 0.25 in, Cv2: 0.8}, expect: 30.00 kip}
 
   - id: aisc360.major_shear_strength
     title: Available strength in shear along the web
@@ -232,6 +238,7 @@ rules:
     examples:
       - {given: {section: W21X48}, expect: 18.9, source: "Design Examples v13, G.6"}
       - {given: {section: C15X33.9}, expect: 5.23}
+      - {given: {shape: tee, lambda_f: 9}, expect: 18}
 
   - id: aisc360.flange_shear_slenderness
     title: Slenderness of a flange in shear
@@ -283,6 +290,9 @@ rules:
       - {given: {section: 2L5X3X1/4X3/4LLBB, Fy: 50 ksi}, expect: 45.00 kip}
       - {given: {section: L5X3X1/2, Fy: 50 ksi}, expect: 45.00 kip}
       - {given: {section: HSS16.000X0.375, Fy: 50 ksi}, expect: 258 kip}
+      - given: {flange_shear: 40 kip}
+        tables: [[{member: A, shape: channel}, {member: B, shape: rectangular tube}, {member: C, shape: tee}]]
+        expect: [80 kip, 80 kip, 40 kip]
 
   - id: aisc360.minor_shear_strength
     title: Available strength in shear along the flanges

@@ -83,6 +83,9 @@ rules:
       - {given: {shape: rectangular tube, Ag: 10 in^2, A_f: 0.1 in^2, A_w: 1 in^2}, expect: 7.80 in^2}
       - {given: {shape: round tube, Ag: 10 in^2, Q: 0.9}, expect: 9.00 in^2}
       - {given: {shape: bar, Ag: 10 in^2}, expect: 10 in^2}
+      - given: {Ag: 10 in^2, A_f: 0.1 in^2, A_w: 1 in^2}
+        tables: [[{member: A, shape: channel}, {member: B, shape: double angle}]]
+        expect: [8.80 in^2, 7.80 in^2]
 
   - id: aisc360.round_tube_factor
     title: Effective share of a round tube
@@ -102,6 +105,7 @@ rules:
       - {given: {D_t: 67, Fy: 50 ksi}, expect: 0.99562}
       - {given: {D_t: 260, Fy: 50 ksi}, expect: 0.75144}
       - {given: {D_t: 261, Fy: 50 ksi}, expect: incomplete}
+      - {given: {D_t: 66.5, Fy: 50 ksi}, expect: 0.99810}
 
   - id: aisc360.flange_factor
     title: Reduction for a slender flange or horizontal leg
@@ -136,6 +140,7 @@ rules:
       - {given: {shape: I, built_up: yes, kc: 0.5, b_t: 20, Fy: 50 ksi}, expect: 0.65250}
       - {given: {shape: I, built_up: no, b_t: 24.7, Fy: 50 ksi}, expect: 0.65605}
       - {given: {shape: I, built_up: no, b_t: 24.9, Fy: 50 ksi}, expect: 0.64547}
+      - {given: {shape: I, built_up: no, b_t: 13.49, Fy: 50 ksi}, expect: 1.00000}
 
   - id: aisc360.leg_factor
     title: Reduction for a slender leg of an angle
@@ -302,3 +307,6 @@ rules:
         source: "Design Examples v13, E.10"
       - {given: {shape: round tube, Q_round: 0.9}, expect: 0.900}
       - {given: {shape: rod}, expect: 1}
+      - given: {flange_factor: 0.9, Q_web: 0.8, Q_leg: 0.7}
+        tables: [[{member: A, shape: channel}, {member: B, shape: angle}]]
+        expect: [0.720, 0.700]

@@ -34,6 +34,10 @@ rules:
       - given: {analysis: yes, has_steel_forces: yes, p_delta: no, stability_method: FOM, case_p_delta: no}
         expect: pass
       - {given: {analysis: yes, has_steel_forces: yes, holds: sway, B2: 1.1}, expect: pass}
+      - {given: {analysis: no, has_steel_forces: yes}, expect: not_applicable}
+      - given: {analysis: yes, has_steel_forces: yes, p_delta: no, stability_method: direct}
+        tables: [[{case: U, case_p_delta: no}, {case: V, case_p_delta: ""}]]
+        expect: notice
 
   - id: aisc360.story_buckling
     title: Sway buckling of the story
@@ -76,6 +80,9 @@ rules:
       - {given: {holds: sway, P: -100 kip, Mry: 1 kip-ft, Pex: 160 kip, Pey: 400 kip, method: ASD}, expect: fail}
       - {given: {holds: sway, P: -100 kip}, expect: not_applicable}
       - {given: {holds: sway, P: 0 kip, Mrx: 1 kip-ft}, expect: not_applicable}
+      - given: {holds: sway, P: -100 kip, Pex: 90 kip, Pey: 90 kip}
+        tables: [[{member: A, Mrx: 0 kip-ft, Mry: 0 kip-ft}]]
+        expect: not_applicable
 
   - id: aisc360.sway_limit
     title: Limit on sway for the effective length and first-order methods
@@ -113,6 +120,7 @@ rules:
       - {given: {stability_method: ELM, B2: 1.11, L: 12 ft}, expect: notice}
       - {given: {stability_method: ELM, B2: 1.11, L: 12 ft, Kx: 1.4}, expect: pass}
       - {given: {stability_method: ELM, B2: 1.11, kind: beam}, expect: not_applicable}
+      - {given: {stability_method: ELM, "B2[X]": 1.11, "B2[Y]": 1.05, L: 12 ft}, expect: notice}
 
   - id: aisc360.first_order_axial_limit
     title: Limit on axial load for the first-order method
@@ -246,3 +254,6 @@ rules:
       - {given: {Yi: 1000 kip, method: ASD}, expect: 3.200 kip}
       - {given: {Yi: 1000 kip, stability_method: FOM, Delta: 0.3 in, L: 10 ft, method: ASD}, expect: 8.400 kip}
       - {given: {Yi: 1000 kip, stability_method: FOM, Delta: 0.1 in, L: 10 ft}, expect: 4.200 kip}
+      - given: {Yi: 1000 kip, stability_method: FOM, L: 10 ft}
+        tables: [[{story: L1, Delta: 0.3 in}, {story: L2, Delta: 0.1 in}]]
+        expect: 5.250 kip

@@ -18,13 +18,13 @@ rules:
   - id: aisc360.net_area
     title: Net area
     clause: {360-05: D3.2, 360-10 to 360-22: B4.3b}
-    defines: {name: An, symbol: A_n, unit: in^2, above: 0}
+    defines: {name: An, symbol: A_n, unit: in^2, above: 0, usual: [0.05 in^2, 900 in^2]}
     per: [story, member]
     inputs: [Ag, A_h: hole_area]
     cases:
       - {when: known(A_h) and A_h >= Ag, incomplete: hole_area leaves nothing of the section}
       - {when: known(A_h), formula: Ag - A_h}
-      - {formula: Ag, assume: "members in tension have no holes or slots; give An or hole_area where they do"}
+      - {formula: Ag, assume: "members in tension have no holes or slots, which is not on the safe side; give An or hole_area"}
     verification: {status: published example, source: AISC Design Examples v13 and v16}
     examples:
       - {given: {section: W8X21, A_h: 1.40 in^2}, expect: 4.76 in^2, source: "Design Examples, D.1"}
@@ -46,7 +46,7 @@ rules:
     cases:
       - when: not known(end) and not known(x) and not known(l)
         formula: 1
-        assume: tension enters every element of a member; give U or end_connection where it does not
+        assume: tension enters every element of a member, which is not on the safe side; give U or end_connection
       - {when: known(end) and end == "all elements", label: case 1, formula: 1}
       - {when: known(end) and end == "longitudinal welds", label: case 4, formula: U_welds}
       - {when: 'known(end) and end in ["slotted gusset", "side gussets"]', label: cases 5 and 6, formula: U_tube}
@@ -66,6 +66,9 @@ rules:
       - {given: {end: leg, U_bolts: 0.8}, expect: 0.800}
       - {given: {end: longitudinal welds, U_welds: 0.87}, expect: 0.870}
       - {given: {end: side gussets, U_tube: 0.9}, expect: 0.900}
+      - given: {U_tube: 0.9, U_bolts: 0.7, l: 9 in}
+        tables: [[{member: A, end: slotted gusset}, {member: B, end: flanges}, {member: C, end: web}]]
+        expect: [0.900, 0.700, 0.700]
 
   - id: aisc360.bolted_shear_lag
     title: Shear lag factor from the number of bolts
@@ -95,6 +98,8 @@ rules:
       - {given: {end: leg, n: 4, shape: angle}, expect: 0.800}
       - {given: {end: leg, n: 3, shape: angle}, expect: 0.600}
       - {given: {end: leg, n: 2, shape: angle}, expect: not_applicable}
+      - {given: {end: web, n: 4, shape: tee}, expect: 0.700}
+      - {given: {end: leg, n: 4, shape: double angle}, expect: 0.800}
 
   - id: aisc360.welded_shear_lag
     title: Shear lag factor for longitudinal welds alone
@@ -179,6 +184,7 @@ rules:
       - {given: {section: HSS6X4X3/8, end: side gussets, l: 6 in}, expect: 0.79839}
       - {given: {shape: rectangular tube, end: slotted gusset, x: 1.3 in, l: 16 in}, expect: 0.91875}
       - {given: {shape: I, end: slotted gusset}, expect: incomplete}
+      - {given: {shape: rectangular tube, end: slotted gusset, x: 1.3 in, l: 1.3 in}, expect: incomplete}
 
   - id: aisc360.slotted_tube_eccentricity
     title: Eccentricity of half a slotted tube from the gusset's face
@@ -197,7 +203,7 @@ rules:
   - id: aisc360.effective_net_area
     title: Effective net area
     clause: {360-05 to 360-22: Eq. D3-1}
-    defines: {name: Ae, symbol: A_e, unit: in^2, above: 0}
+    defines: {name: Ae, symbol: A_e, unit: in^2, above: 0, usual: [0.05 in^2, 900 in^2]}
     per: [story, member]
     inputs: [An, U]
     formula: An * U

@@ -81,6 +81,7 @@ rules:
           - [{frame: A, story: L1, frame_shear: 60 kip}, {frame: A, story: L2, frame_shear: 30 kip}]
         expect: [10 kip, 20 kip, 5 kip, 10 kip]
       - {given: {portal_bays: 1.5}, tables: *two_stories, expect: incomplete}
+      - {given: {V: 60 kip}, expect: not_applicable}
 
   - id: analysis.portal_column_moment
     title: Column end moment by the portal method, unfactored

@@ -20,6 +20,7 @@ inputs:
   - name: Pr_capacity_limited
     title: axial force on a column when the frame yields, tension positive
     unit: kip
+    usual: [-100000 kip, 100000 kip]
     per: [story, member, case]
 
   # Special moment frames: each column names the beams at its top
@@ -39,4 +40,5 @@ inputs:
 
   - {name: rbs_cut, title: depth of the cut at each flange edge of a reduced beam section, unit: in, per: [story, member], above: 0, usual: [0.5 in, 5 in]}
   - {name: hinge_offset, title: distance from the column's face to the beam's plastic hinge, unit: in, per: [story, member], at_least: 0, usual: [0 in, 60 in]}
-  - {name: hinge_gravity_shear, title: "shear at the hinge from gravity load, in the seismic combination", unit: kip, per: [story, member], at_least: 0}
+  - {name: hinge_gravity_shear, title: "shear at the hinge from gravity load, in the seismic combination", unit: kip, per: [story, member], at_least: 0,
+     usual: [0 kip, 500 kip]}

@@ -7,8 +7,8 @@ inputs:
     default: {value: LRFD, reason: "neither you nor the model states the method; for service-level forces set method=ASD"}
 
   - {name: section, title: name of the steel section, type: text, per: [story, member]}
-  - {name: Fy, title: yield stress, unit: ksi, per: [story, member], above: 0, usual: [30 ksi, 100 ksi], ask: yes}
-  - {name: Fu, title: tensile strength, unit: ksi, per: [story, member], above: 0, usual: [45 ksi, 130 ksi], ask: yes}
+  - {name: Fy, title: yield stress, unit: ksi, per: [story, member], above: 0, at_most: 200 ksi, usual: [30 ksi, 100 ksi], ask: yes}
+  - {name: Fu, title: tensile strength, unit: ksi, per: [story, member], above: 0, at_most: 300 ksi, usual: [45 ksi, 130 ksi], ask: yes}
 
   - name: steel_grade
     title: ASTM grade of the steel
@@ -66,12 +66,18 @@ inputs:
     default: {value: welded, reason: "double angles are taken as joined by welds or pretensioned bolts, as in the Manual"}
 
   # Tension
-  - {name: hole_area, title: area lost to holes at the net section, unit: in^2, per: [story, member], at_least: 0}
-  - {name: connection_length, title: length of the end connection, unit: in, per: [story, member], above: 0}
-  - {name: connection_eccentricity, title: eccentricity of the end connection, unit: in, per: [story, member], at_least: 0}
-  - {name: connection_width, title: distance between longitudinal welds, unit: in, per: [story, member], above: 0}
-  - {name: gusset_thickness, title: thickness of a slotted gusset, unit: in, per: [story, member], at_least: 0}
-  - {name: fasteners_per_line, title: bolts in each line along the force, per: [story, member], at_least: 1}
+  - {name: hole_area, title: area lost to holes at the net section, unit: in^2, per: [story, member], at_least: 0,
+     usual: [0 in^2, 60 in^2]}
+  - {name: connection_length, title: length of the end connection, unit: in, per: [story, member], above: 0,
+     usual: [2 in, 72 in]}
+  - {name: connection_eccentricity, title: eccentricity of the end connection, unit: in, per: [story, member], at_least: 0,
+     usual: [0.1 in, 12 in]}
+  - {name: connection_width, title: distance between longitudinal welds, unit: in, per: [story, member], above: 0,
+     usual: [1 in, 36 in]}
+  - {name: gusset_thickness, title: thickness of a slotted gusset, unit: in, per: [story, member], at_least: 0,
+     usual: [0.125 in, 4 in]}
+  - {name: fasteners_per_line, title: bolts in each line along the force, per: [story, member], at_least: 1,
+     usual: [1, 30]}
 
   - name: end_connection
     title: the parts through which tension enters the member
@@ -92,11 +98,14 @@ inputs:
     default: {value: compression, reason: a single angle is weaker with its toe in compression}
 
   - {name: cantilever, title: whether the member has a free end that is not braced, type: truth, per: [story, member]}
-  - {name: Afn, title: net area of a tension flange with holes, unit: in^2, per: [story, member], above: 0}
+  - {name: Afn, title: net area of a tension flange with holes, unit: in^2, per: [story, member], above: 0,
+     usual: [0.2 in^2, 120 in^2]}
 
   # Shear
-  - {name: Lv, title: distance from the greatest shear to zero shear, unit: ft, per: [story, member], above: 0}
-  - {name: stiffener_spacing, title: clear distance between web stiffeners, unit: in, per: [story, member], above: 0}
+  - {name: Lv, title: distance from the greatest shear to zero shear, unit: ft, per: [story, member], above: 0,
+     usual: [1 ft, 100 ft]}
+  - {name: stiffener_spacing, title: clear distance between web stiffeners, unit: in, per: [story, member], above: 0,
+     usual: [10 in, 360 in]}
 
   - name: tension_field
     title: whether every stiffened panel is an interior one that can anchor a tension field
@@ -121,12 +130,21 @@ inputs:
     options: [direct analysis, effective length, first-order]
     spellings: {direct: direct analysis, DAM: direct analysis, ELM: effective length, FOM: first-order}
 
-  - {name: Pstory, title: "vertical load on the story, in the design combination", unit: kip, per: [story], at_least: 0}
-  - {name: Pmf, title: the part of Pstory on moment-frame columns, unit: kip, per: [story, direction], at_least: 0}
-  - {name: sway_shear, title: story shear that causes sway_drift, unit: kip, per: [story, direction], above: 0}
-  - {name: sway_drift, title: first-order story drift under sway_shear, unit: in, per: [story, direction], above: 0}
-  - {name: sway_height, title: "height over which sway_drift is taken, if not the story's", unit: ft, per: [story, direction], above: 0}
-  - {name: Yi, title: "gravity load at the level, in the design combination", unit: kip, per: [story], at_least: 0}
-  - {name: Plt, title: the part of Pr that sway causes, unit: kip, per: [story, member, case, station]}
-  - {name: Mltx, title: the part of Mrx that sway causes, unit: kip-ft, per: [story, member, case, station]}
-  - {name: Mlty, title: the part of Mry that sway causes, unit: kip-ft, per: [story, member, case, station]}
+  - {name: Pstory, title: "vertical load on the story, in the design combination", unit: kip, per: [story], at_least: 0,
+     usual: [5 kip, 1000000 kip]}
+  - {name: Pmf, title: the part of Pstory on moment-frame columns, unit: kip, per: [story, direction], at_least: 0,
+     usual: [0 kip, 1000000 kip]}
+  - {name: sway_shear, title: story shear that causes sway_drift, unit: kip, per: [story, direction], above: 0,
+     usual: [0.1 kip, 20000 kip]}
+  - {name: sway_drift, title: first-order story drift under sway_shear, unit: in, per: [story, direction], above: 0,
+     usual: [0.005 in, 8 in]}
+  - {name: sway_height, title: "height over which sway_drift is taken, if not the story's", unit: ft, per: [story, direction], above: 0,
+     usual: [6 ft, 100 ft]}
+  - {name: Yi, title: "gravity load at the level, in the design combination", unit: kip, per: [story], at_least: 0,
+     usual: [1 kip, 50000 kip]}
+  - {name: Plt, title: the part of Pr that sway causes, unit: kip, per: [story, member, case, station],
+     usual: [-100000 kip, 100000 kip]}
+  - {name: Mltx, title: the part of Mrx that sway causes, unit: kip-ft, per: [story, member, case, station],
+     usual: [-200000 kip-ft, 200000 kip-ft]}
+  - {name: Mlty, title: the part of Mry that sway causes, unit: kip-ft, per: [story, member, case, station],
+     usual: [-200000 kip-ft, 200000 kip-ft]}

@@ -24,10 +24,10 @@ inputs:
     spellings: &marks
       {"#3": No. 3, "#4": No. 4, "#5": No. 5, "#6": No. 6, "#7": No. 7, "#8": No. 8, "#9": No. 9, "#10": No. 10, "#11": No. 11}
   - {name: vertical_bar, title: size of the vertical bars, per: [story, pier], options: *sizes, spellings: *marks}
-  - {name: horizontal_bar_spacing, title: spacing of the horizontal bars, unit: in, per: [story, pier], above: 0, usual: [3 in, 24 in]}
-  - {name: vertical_bar_spacing, title: spacing of the vertical bars, unit: in, per: [story, pier], above: 0, usual: [3 in, 24 in]}
+  - {name: horizontal_bar_spacing, title: spacing of the horizontal bars, unit: in, per: [story, pier], at_least: 1.5 in, usual: [3 in, 24 in]}
+  - {name: vertical_bar_spacing, title: spacing of the vertical bars, unit: in, per: [story, pier], at_least: 1.5 in, usual: [3 in, 24 in]}
   - {name: curtains, title: number of layers of bars in the wall, per: [story, pier], at_least: 1, at_most: 4, usual: [1, 2]}
-  - {name: rebar_fy, title: yield stress of the wall's bars, unit: ksi, per: [story, pier], above: 0, usual: [40 ksi, 100 ksi]}
+  - {name: rebar_fy, title: yield stress of the wall's bars, unit: ksi, per: [story, pier], above: 0, at_most: 150 ksi, usual: [40 ksi, 100 ksi]}
 
   # Special walls
   - name: wall_yields_in_flexure
@@ -37,5 +37,5 @@ inputs:
     default: {value: no, reason: "flexure is not checked, so a special wall is taken as governed by shear, with phi = 0.60"}
 
   - {name: wall_overstrength, title: "probable over factored moment at the wall's critical section, Mpr / Mu", per: [story, pier], above: 0, usual: [1, 5]}
-  - {name: wall_stories, title: number of stories above the wall's critical section, per: [story, pier], at_least: 1}
+  - {name: wall_stories, title: number of stories above the wall's critical section, per: [story, pier], at_least: 1, usual: [1, 120]}
   - {name: case_without_earthquake, title: whether a strength case holds no earthquake load, type: truth, per: [case]}
