@@ -14,6 +14,7 @@ WALL = {
     "pier_thickness": "12 in", "rebar_fy": "60 ksi", "curtains": 2, "horizontal_bar": "#5", "vertical_bar": "#5",
     "horizontal_bar_spacing": "12 in", "vertical_bar_spacing": "12 in",
 }  # fmt: skip
+UNITS = ",,,,ft,kip,kip,kip,kip-ft,kip-ft,kip-ft\n"
 OTHER_FORCES = {
     "major_moment": "0 kip-ft", "minor_moment": "0 kip-ft", "torsion": "0 kip-ft", "major_shear": "0 kip",
     "minor_shear": "0 kip",
@@ -59,15 +60,28 @@ def test_a_row_left_out_of_a_plain_table_is_named(tmp_path, topic, values, rows,
 def test_a_station_left_out_of_one_case_of_an_export_is_named(tmp_path):
     rows = [f"L1,B1,{case},Combination,{x},0,1,0,0,0,1" for case in ("U1", "U2") for x in (0, 7, 14)]
     head = "TABLE:  Element Forces - Beams\nStory,Beam,Output Case,Case Type,Station,P,V2,V3,T,M2,M3\n"
-    units = ",,,,ft,kip,kip,kip,kip-ft,kip-ft,kip-ft\n"
     path = tmp_path / "forces.csv"
-    path.write_text(head + units + "\n".join(rows[:4] + rows[5:]), encoding="utf-8")
+    path.write_text(head + UNITS + "\n".join(rows[:4] + rows[5:]), encoding="utf-8")
     values = {**STEEL, "strength_cases": "U*", "member_length": "7 ft"}
 
     found = remarks(sidesway.check(path, codes=["AISC 360-16"], values=values))
 
     assert found["analysis.member_case_coverage"] == "notice"
     assert found["aisc360.length_against_stations"] == "incomplete"
+
+
+def test_unfactored_cases_named_as_strength_cases_are_questioned(tmp_path):
+    # Each is within the column's 1,030 kip, and 1.2D + 1.6L is 1,400 kip.
+    rows = [f"L1,C1,{case},LinStatic,0,-500,0,0,0,0,0" for case in ("Dead", "Live")]
+    head = "TABLE:  Element Forces - Columns\nStory,Column,Output Case,Case Type,Station,P,V2,V3,T,M2,M3\n"
+    path = tmp_path / "forces.csv"
+    path.write_text(head + UNITS + "\n".join(rows), encoding="utf-8")
+
+    def found(**values):
+        return remarks(sidesway.check(path, codes=["IBC 2018"], scope=["members"], values=STEEL | values))
+
+    assert found()["aisc360.compression"] == "fail"
+    assert found(strength_cases="*")["analysis.unfactored_strength_case"] == "notice"
 
 
 # The strength of a W14X90 at 14 ft is 1,030 kip.
@@ -117,6 +131,7 @@ def test_a_low_yield_stress_does_not_make_a_flange_ductile(tmp_path):
         ({"pier_fc": "4000 ksi"}, "plausible_wall", "incomplete"),
         ({"pier_length": "168 ft"}, "plausible_wall", "notice"),
         ({"method": "ASD"}, "strength_level", "notice"),
+        ({"concrete_wall": "no"}, "left_out", "notice"),
         ({"SDC": "D"}, "stated_ordinary_walls", "notice"),
     ],
 )

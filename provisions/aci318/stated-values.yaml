@@ -133,3 +133,39 @@ rules:
       - {given: {method: ASD}, expect: notice}
       - {given: {method: LRFD, generates: no}, expect: pass}
       - {given: {method: ASD, generates: yes}, expect: not_applicable}
+
+  - id: aci318.left_out
+    title: Piers that are left out
+    clause: The engineer's statement
+    topic: walls
+    quiet: yes
+    per: [story, pier]
+    worst_of: [story]
+    inputs: [concrete_wall, wall_is_loaded]
+    criterion: concrete_wall or not wall_is_loaded
+    on_failure: notice
+    message: This pier has a shear and is not checked, since you set concrete_wall to no.
+    verification: mechanics
+    examples:
+      - tables: [[{pier: A, concrete_wall: no, wall_is_loaded: yes}, {pier: B, concrete_wall: no, wall_is_loaded: no}, {pier: C, wall_is_loaded: yes}]]
+        expect: [notice, pass, pass]
+
+  - id: aci318.earthquake_cases
+    title: Earthquake in the cases of a special wall
+    clause: {318-02 to 318-11: 9.3.4, 318-14 to 318-19: 21.2.4}
+    topic: walls
+    quiet: yes
+    per: [story, pier]
+    worst_of: [story, pier]
+    inputs: [checked_wall, special_wall, no_earthquake: case_without_earthquake, seismic: special_wall_loading]
+    applies: any(known(no_earthquake), over=case) and checked_wall and usable(special_wall) and special_wall
+    criterion: any(not usable(seismic) or seismic, over=[code_combination, case, station])
+    on_failure: notice
+    message: As you state, no case on this special wall holds earthquake load, so it is not checked for earthquake.
+    verification: mechanics
+    examples:
+      - given: &special {checked_wall: yes, special_wall: yes}
+        tables: [[{case: U, no_earthquake: yes, pier_design_shear: 1 kip}, {case: V, pier_design_shear: 1 kip}]]
+        expect: pass
+      - {given: *special, tables: [[{case: U, no_earthquake: yes, pier_design_shear: 1 kip}]], expect: notice}
+      - {given: {checked_wall: yes, special_wall: no, no_earthquake: yes}, expect: not_applicable}
