@@ -176,7 +176,12 @@ def largest_by_case(tables: Sequence[FactTable], *facts: str) -> dict[str, float
         sizes = np.full(len(table.data), np.nan)
         for fact in (fact for fact in facts if fact in table.data):
             np.fmax(sizes, np.abs(table.data[fact].to_numpy()), out=sizes)
-        by_case = pd.Series(sizes).groupby(table.data["case"].array, observed=True, sort=False).max().dropna()
+        by_case = (
+            pd.Series(sizes)
+            .groupby(pd.Categorical(table.data["case"]), observed=True, sort=False)
+            .max()
+            .dropna()
+        )
         largest |= {str(case): max(size, largest.get(str(case), 0.0)) for case, size in by_case.items()}
     return largest
 
