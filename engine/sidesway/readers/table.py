@@ -57,9 +57,12 @@ class Table:
 
     def records(self) -> list[tuple[int, dict[str, Any]]]:
         """Return the rows of a short table, each without its blank cells."""
+        records = self.data.to_dict("records") or [{}] * len(
+            self.data
+        )  # pandas 2 gives none without columns.
         return [
             (row, {str(name): cell for name, cell in cells.items() if pd.notna(cell) and cell != ""})
-            for row, cells in zip(self.data.index.tolist(), self.data.to_dict("records"), strict=True)
+            for row, cells in zip(self.data.index.tolist(), records, strict=True)
         ]
 
     def require_units(self, *names: str) -> None:
