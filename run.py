@@ -22,7 +22,15 @@ def install(extras: str) -> None:
         return
     print(f"Installing into {ENVIRONMENT} ...", file=sys.stderr)
     if not PYTHON.exists():
-        venv.create(ENVIRONMENT, with_pip=True)
+        try:
+            venv.create(ENVIRONMENT, with_pip=True)
+        except (OSError, subprocess.CalledProcessError) as error:
+            # What is left has no pip, and the next run would take it for complete.
+            if PYTHON.exists():
+                PYTHON.unlink()
+            print(f"{ENVIRONMENT} cannot be made ({error}).", file=sys.stderr)
+            print("Set SIDESWAY_VENV to a folder that you may write to.", file=sys.stderr)
+            sys.exit(70)
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
     if subprocess.call([*pip, "--editable", f".{extras}"], cwd=ROOT, stdout=sys.stderr):
         print("The installation failed: see pip's message above.", file=sys.stderr)
@@ -42,4 +50,7 @@ def main(arguments: list[str]) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]))
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit(130)

@@ -70,8 +70,21 @@ _FACTOR = re.compile(r"([a-z]+)(?:\^?(\d))?")
 _DECIMAL = r"(?:\d[\d,]*\.?\d*|\.\d+)(?:[eE][+-]?\d+)?"
 _NUMBER = rf"(?:\d+[ -]\d+/\d+|{_DECIMAL}\s*/\s*{_DECIMAL}|{_DECIMAL})"
 _QUANTITY = re.compile(rf"([+-]?)\s*({_NUMBER})\s*(.*)", re.DOTALL)
-_FEET_AND_INCHES = re.compile(rf"([+-]?)(\d+)\s*(?:'|ft)\s*-?\s*({_NUMBER})\s*(?:\"|''|in)?", re.IGNORECASE)
-_TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "’": "'", "′": "'", "”": '"', "″": '"', "\u00a0": " "})
+# `400 ft2` is an area.
+_FEET_AND_INCHES = re.compile(
+    rf"([+-]?)(\d+)\s*(?:'|ft(?![2-4]$))\s*-?\s*({_NUMBER})\s*(?:\"|''|in)?", re.IGNORECASE
+)
+# Thousands that are marked by spaces or apostrophes, or by points where that cannot be a decimal.
+_GROUPED = re.compile(
+    r"""([+-]?[1-9]\d{0,2}(?:(?:[ ']\d{3})+|(?:\.\d{3})+(?=,\d)|(?:\.\d{3}){2,}))([.,]\d+)?(?![\d/".,])"""
+)
+_TYPOGRAPHY = str.maketrans(
+    {"−": "-", "–": "-", "’": "'", "′": "'", "”": '"', "″": '"', "\u00a0": " ", "\u2009": " ", "\u202f": " "}
+    | {
+        sign: f" {part}"
+        for sign, part in zip("¼½¾⅛⅜⅝⅞", ("1/4", "1/2", "3/4", "1/8", "3/8", "5/8", "7/8"), strict=True)
+    }
+)
 _SHORT_DECIMAL = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,20})?")
 _LONGEST_TEXT = 100
 
@@ -206,7 +219,9 @@ def _decimal(text: str) -> float:
 
 def _number(text: str) -> float:
     if mixed := re.fullmatch(r"(\d+)[ -](\d+/\d+)", text):
-        return float(mixed[1]) + _number(mixed[2])
+        if (fraction := _number(mixed[2])) >= 1:
+            raise UnitError(f"{text!r} is not a whole number and a fraction")
+        return float(mixed[1]) + fraction
     top, _, bottom = text.partition("/")
     divisor = _decimal(bottom.strip()) if bottom else 1.0
     number = _decimal(top.strip()) / divisor if divisor else math.inf
@@ -215,13 +230,23 @@ def _number(text: str) -> float:
     return number
 
 
+def _ungrouped(text: str) -> str:
+    """Return the text in plain characters, without the marks between thousands other than commas."""
+    plain = text.translate(_TYPOGRAPHY).strip()
+    if not (match := _GROUPED.match(plain)):
+        return plain
+    return re.sub("[ '.]", "", match[1]) + (match[2] or "").replace(",", ".") + plain[match.end() :]
+
+
 def split_quantity(text: str) -> tuple[float, Unit]:
     """Read `14 ft`, `10'-6"`, `3/8 in` or `1/400` as a number and the unit that it is in."""
     if _SHORT_DECIMAL.fullmatch(text):  # Nearly every cell of a long table.
         return float(text), parse_unit("")
-    plain = text.translate(_TYPOGRAPHY).strip()
+    plain = _ungrouped(text)
     if len(plain) <= _LONGEST_TEXT:
         if match := _FEET_AND_INCHES.fullmatch(plain):
+            if _number(match[3]) > parse_unit("ft").scale and int(match[2]):
+                raise UnitError(f"{text!r} has more inches than make a foot")
             inches = float(match[2]) * parse_unit("ft").scale + _number(match[3])
             return -inches if match[1] == "-" else inches, parse_unit("in")
         if match := _QUANTITY.fullmatch(plain):
@@ -231,9 +256,10 @@ def split_quantity(text: str) -> tuple[float, Unit]:
 
 def last_digit(text: str) -> float:
     """Return the place value of the last decimal written, as 0.01 for `1.20 in`; 0 if there is none."""
-    match = re.match(
-        r"[+-]?[\d,]*\.(\d+)(?:[eE]([+-]?\d{1,2}))?(?![\d/])", text.translate(_TYPOGRAPHY).strip()
-    )
+    plain = _ungrouped(text)
+    if not re.match(r"[+-]?[1-9]\d{0,2}(,\d{3})+(?!\d)", plain):
+        plain = plain.replace(",", ".")
+    match = re.match(r"[+-]?[\d,]*\.(\d+)(?:[eE]([+-]?\d{1,2}))?(?![\d/])", plain)
     return float(10.0 ** (int(match[2] or 0) - len(match[1]))) if match else 0.0
 
 

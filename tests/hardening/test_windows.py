@@ -3,6 +3,7 @@
 import errno
 import io
 import os
+import runpy
 import sys
 from pathlib import Path, PureWindowsPath
 
@@ -231,3 +232,11 @@ def test_a_reader_that_has_gone_is_no_internal_error(monkeypatch):
     with monkeypatch.context() as patch, pytest.raises(BrokenPipeError):
         patch.setattr(sys, "stdout", Closed())
         output.say("more")
+
+
+def test_the_launcher_says_so_where_it_may_not_write(tmp_path, monkeypatch, capsys):
+    (tmp_path / "file").touch()
+    monkeypatch.setenv("SIDESWAY_VENV", str(tmp_path / "file" / "venv"))
+    with pytest.raises(SystemExit, match="70"):
+        runpy.run_path(str(ROOT / "run.py"))["main"](["--version"])
+    assert "Set SIDESWAY_VENV" in capsys.readouterr().err
