@@ -123,7 +123,6 @@ def provide(name):
     """Make the file or folder of this name, if the manual supposes one and it is not there yet."""
     if name == "." and not any(Path().glob("*.xlsx")):
         provide("tower.xlsx")
-        provide("tower.e2k")
     for pattern, make in _MAKERS.items():
         if Path(name).name and Path(name).match(pattern) and not Path(name).exists():
             make(name)

@@ -15,6 +15,7 @@ from manual.pages import PAGES, Block, blocks_of
 from reviewing import edit, write_key
 from sidesway.cli import demo
 from sidesway.language.loading import load_library
+from sidesway.project import starter, survey
 from sidesway.project.assembly import read_givens
 from sidesway.project.claims import read_claims
 from sidesway.project.exports import CASE_ROLES
@@ -133,6 +134,24 @@ class Reader:
         read_claims(request.project, library, {})
 
 
+@pytest.fixture(scope="module")
+def surveyed_once():
+    """Several pages `inspect` or `init` the same workbook, and surveying its topics takes a second."""
+    original, surveys = survey.survey_topics, {}
+
+    def survey_topics(inventory, **options):
+        key = repr(([(table.name, table.rows) for table in inventory.tables], options))
+        if key not in surveys:
+            surveys[key] = original(inventory, **options)
+        return surveys[key]
+
+    with pytest.MonkeyPatch.context() as patch:
+        for module in (survey, starter):
+            patch.setattr(module, "survey_topics", survey_topics)
+        yield
+
+
+@pytest.mark.usefixtures("surveyed_once")
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks_of(page)], ids=lambda page: page.stem)
 def test_a_page_can_be_followed(page, cli, tmp_path, monkeypatch):
     for variable in ("HOME", "USERPROFILE"):
