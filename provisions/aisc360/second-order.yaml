@@ -125,9 +125,12 @@ rules:
     cases:
       - when: known(stability_method) and stability_method != "direct analysis"
         label: full stiffness
-        formula: pi^2 * E * Ix / (min(Lcx, L_x) if known(L_x) else Lcx)^2
+        formula: pi^2 * E * Ix / (min(Lcx, L_x) if known(L_x) and (given(L_x) or not given(Lcx)) else Lcx)^2
       - label: the reduced stiffness of direct analysis
-        formula: pi^2 * 0.8 * tau_b * E * Ix / (min(Lcx, L_x) if known(L_x) else Lcx)^2
+        formula: pi^2 * 0.8 * tau_b * E * Ix / (min(Lcx, L_x) if known(L_x) and (given(L_x) or not given(Lcx)) else Lcx)^2
+    note: >-
+      A given Lcx above the member's length may mean that its ends are not braced, so it is used in full. Where it is
+      long only through K, give Kx or braced_length_x.
     verification: {status: published example, source: AISC Design Examples v13 and v16}
     examples:
       - given: {section: W10X33, Lcx: 14 ft, stability_method: ELM}
@@ -135,6 +138,8 @@ rules:
         tolerance: 0.3%
         source: "Design Examples, H.4"
       - {given: {section: W10X33, Lcx: 28 ft, L_x: 14 ft, stability_method: ELM}, expect: 1734.1 kip}
+      - {given: {section: W10X33, Kx: 2, member_length: 14 ft, stability_method: ELM}, expect: 1734.1 kip}
+      - {given: {section: W10X33, Lcx: 28 ft, member_length: 14 ft, stability_method: ELM}, expect: 433.5 kip}
       - {given: {section: W10X33, Lcx: 28 ft, L_x: 14 ft, tau_b: 0.9}, expect: 1248.6 kip}
       - {given: {Lcx: 0 ft}, expect: not_applicable}
 

@@ -49,7 +49,7 @@ def worst(table: FactTable, fact: str) -> FactTable:
 
 def filling_in(tables: Sequence[FactTable], fallbacks: Sequence[FactTable]) -> list[FactTable]:
     """Return the tables, and those rows of the fallbacks whose keys the tables do not have."""
-    if not tables or not fallbacks:
+    if not tables or not fallbacks or len({table.keys for table in (*tables, *fallbacks)}) > 1:
         return [*tables, *fallbacks]
     codes = row_codes([table.data for table in (*tables, *fallbacks)], tables[0].keys)
     taken = np.concatenate(codes[: len(tables)])
