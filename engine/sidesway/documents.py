@@ -26,7 +26,7 @@ Whole = Annotated[int, WithJsonSchema({"type": ["integer", "string"], "pattern":
 class Spec(BaseModel):
     """A part of a file that people write."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True, defer_build=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
 SpecT = TypeVar("SpecT", bound=Spec)

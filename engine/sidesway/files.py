@@ -9,10 +9,7 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
-from sidesway.decoding import is_in_a_code_page
 from sidesway.errors import InputError, Problem
-
-__all__ = ["exists", "fingerprint", "is_in_a_code_page", "read_bytes", "write_atomically"]
 
 MEGABYTE = 10**6
 _LARGEST = {".yaml": 20 * MEGABYTE, ".yml": 20 * MEGABYTE, ".json": 500 * MEGABYTE}

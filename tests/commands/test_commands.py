@@ -6,6 +6,8 @@ from pathlib import Path
 import pytest
 
 import sidesway
+from sidesway.documents import read_document
+from sidesway.schemas import schema_problems
 
 ROOT = Path(__file__).resolve().parents[2]
 OFFICE = ROOT / "rules" / "example-office"
@@ -208,3 +210,18 @@ def test_a_real_workbook_passes_and_asks_for_what_it_lacks(cli, shared):
     assert worst(ran)["ratio"] == pytest.approx(0.019831 / 0.02)
     ran = cli(*command)
     assert (ran.status, " Cd" in ran.out) == (3, True)
+
+
+def test_explain_can_stop_short_of_the_inputs(cli, demo):
+    whole, short = (
+        cli("explain", demo, "serviceability.wind_story_drift", *more).out for more in ([], ["--depth", 1])
+    )
+    assert "elevation" in whole and "elevation" not in short
+    assert short.splitlines()[0] == whole.splitlines()[0]
+
+
+@pytest.mark.parametrize(
+    "path", sorted(ROOT.glob("fixtures/*/project.yaml")), ids=lambda path: path.parent.name
+)
+def test_each_example_project_fits_the_published_schema(path):
+    assert schema_problems("project", read_document(path.read_bytes(), path.name)) == []

@@ -75,6 +75,9 @@ def explain(
     rules: Overlays = None,
     scope: Annotated[list[str] | None, typer.Option(hidden=True)] = None,
     units: Units = None,
+    depth: Annotated[
+        int | None, typer.Option(min=1, metavar="N", help="Go down through only this many rules.")
+    ] = None,
 ) -> None:
     """Show how one result was reached, down to its inputs. Without --at, the worst row."""
     from sidesway.explaining import explain
@@ -83,7 +86,7 @@ def explain(
     # --scope changes nothing here; it is accepted so that a `check` command line can be reused.
     request = build_request(paths, pairs(settings, "--set"), codes or [], rules or [], [], units)
     with showing_progress():
-        text = explain(request, rule, pairs(at, "--at"))
+        text = explain(request, rule, pairs(at, "--at"), depth)
     say(text)
 
 

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from sidesway.cli.waiting import showing_progress
 from sidesway.errors import InputError, Problem
 from sidesway.files import exists, write_atomically
 from sidesway.paths import is_same_file, typed_path
@@ -150,9 +151,10 @@ def deliver(
     files: list[str] = []
     problems: list[Problem] = []
     for kind, path in outputs.items():
-        content = (
-            written if kind == "json" else _rendered(shown, kind, signatures, sha256(written).hexdigest())
-        )
+        with showing_progress(f"Writing {path}"):
+            content = (
+                written if kind == "json" else _rendered(shown, kind, signatures, sha256(written).hexdigest())
+            )
         if path == STANDARD_OUTPUT:
             pipe_out(content)
             continue

@@ -17,9 +17,9 @@ _SECONDS_BETWEEN_UPDATES = 0.2
 class _StatusLine(threading.Thread):
     """One line, written over and over with nothing but a carriage return, which any Windows console follows."""
 
-    def __init__(self) -> None:
+    def __init__(self, stage: str) -> None:
         super().__init__(daemon=True)
-        self.stage, self.is_over = "Starting", threading.Event()
+        self.stage, self.is_over = stage, threading.Event()
 
     def run(self) -> None:
         start, shown, pause = time.monotonic(), "", QUIET_SECONDS
@@ -38,11 +38,11 @@ class _StatusLine(threading.Thread):
 
 
 @contextmanager
-def showing_progress() -> Iterator[None]:
+def showing_progress(first_stage: str = "Starting") -> Iterator[None]:
     if not sys.stderr.isatty():
         yield
         return
-    line = _StatusLine()
+    line = _StatusLine(first_stage)
     line.start()
     try:
         with progress.reported_to(lambda stage: setattr(line, "stage", stage)):

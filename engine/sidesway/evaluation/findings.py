@@ -82,6 +82,8 @@ class Findings:
 
     def _measured(self, measure: Callable[[Data, Data], Data], rows: Index | None) -> NDArray[np.float64]:
         """Apply a function of demand and limit in these rows, or in all. A row that lacks either gets NaN."""
+        if rows is not None and not len(rows):
+            return np.zeros(0)
         found = None
         for sides, taken in self._rows_by_sides.items():
             demand, limit = (side.gathered() if rows is None else side.among(rows) for side in sides)
@@ -101,14 +103,6 @@ class Findings:
     def excesses(self, rows: Index | None = None) -> NDArray[np.float64]:
         """Demand less limit; NaN where the criterion compares no numbers."""
         return self._measured(np.subtract, rows)
-
-    @cached_property
-    def ratio(self) -> NDArray[np.float64]:
-        return self.ratios()
-
-    @cached_property
-    def excess(self) -> NDArray[np.float64]:
-        return self.excesses()
 
     def governing(self, group: Index, groups: int, among: Mask) -> Index:
         if not some(among):

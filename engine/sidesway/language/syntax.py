@@ -37,6 +37,7 @@ ORDERED_FUNCTIONS = {
     "sum_above": (1, 1), "sum_below": (1, 1),
 }  # fmt: skip
 _ROW_MAKERS = {"pick": (1, 1), "stack": (2, 99), "applying": (1, 1)}
+_WITH_OWN_ROWS = frozenset([*ORDERED_FUNCTIONS, *_ROW_MAKERS, "listed"])
 _ARITIES = AGGREGATES | ROW_FUNCTIONS | ORDERED_FUNCTIONS | _ROW_MAKERS
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
@@ -94,7 +95,7 @@ class Node:
     @property
     def has_own_rows(self) -> bool:
         """Whether this reads rows other than the one being computed."""
-        return bool(self.over) or self.op in ORDERED_FUNCTIONS or self.op in (*_ROW_MAKERS, "listed")
+        return bool(self.over) or self.op in _WITH_OWN_ROWS
 
 
 class FormulaError(ValueError):

@@ -21,6 +21,8 @@ from sidesway.project.tables import ProjectTables, read_tables
 from sidesway.record import InputFile
 from sidesway.units import UnitSystem
 
+_MOST_PROBLEMS = 100
+
 
 @dataclass(frozen=True)
 class Assembly:
@@ -46,6 +48,8 @@ def read_givens(vocabulary: Vocabulary, settings: Sequence[Setting]) -> list[Giv
             givens.append(read_given(vocabulary, each.target, ", ".join(each.texts), each.where, each.tier))
         except InputError as error:
             problems += error.problems
+            if len(problems) >= _MOST_PROBLEMS:
+                break
     if problems:
         raise InputError(*problems)
     return givens

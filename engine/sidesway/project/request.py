@@ -14,7 +14,6 @@ from sidesway.language.loading import RuleSource
 from sidesway.paths import absolute, entry_of, found_under, refuse_notepad_name, typed_paths
 from sidesway.project.models import FORMAT, ProjectSpec, SourcedValueSpec
 from sidesway.readers.sources import SourceFile
-from sidesway.schemas import schema_problems
 from sidesway.units import UnitSystem
 
 PROJECT_FILE = "project.yaml"
@@ -134,8 +133,6 @@ def read_project(path: Path) -> Project:
         if isinstance(document.content.get(key), str):
             document.content[key] = [document.content[key]]
     spec = document.validated(ProjectSpec, document.content)
-    if problems := schema_problems("project", document):
-        raise InputError(*problems)
     return Project(spec, document, path.parent, fingerprint(content, path.name), is_in_a_code_page(content))
 
 

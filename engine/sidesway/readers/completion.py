@@ -178,7 +178,7 @@ def largest_by_case(tables: Sequence[FactTable], *facts: str) -> dict[str, float
             np.fmax(sizes, np.abs(table.data[fact].to_numpy()), out=sizes)
         by_case = (
             pd.Series(sizes)
-            .groupby(pd.Categorical(table.data["case"]), observed=True, sort=False)
+            .groupby(pd.Series(table.data["case"].array), observed=True, sort=False)
             .max()
             .dropna()
         )

@@ -7,8 +7,9 @@ from functools import cached_property
 from pathlib import Path, PurePosixPath
 
 from sidesway import progress
+from sidesway.decoding import is_in_a_code_page
 from sidesway.errors import InputError, Problem
-from sidesway.files import fingerprint, is_in_a_code_page, read_bytes
+from sidesway.files import fingerprint, read_bytes
 from sidesway.readers import catalog, model_text
 from sidesway.readers.cells import cell_text, fold
 from sidesway.readers.containers.detect import SUFFIXES, open_container

@@ -38,8 +38,10 @@ class Failure:
         return np.compress(self.findings.status[self.rows] == FAIL, self.rows)
 
     def _worst_ratio(self, rows: Index) -> float | None:
-        rated = rows[~np.isnan(self.findings.ratio[rows])]
-        return self.findings.ratio_of(int(rated[self.findings.ratio[rated].argmax()])) if len(rated) else None
+        rated = rows[~np.isnan(self.findings.ratios(rows))]
+        return (
+            self.findings.ratio_of(int(rated[self.findings.ratios(rated).argmax()])) if len(rated) else None
+        )
 
     @property
     def ratio(self) -> float | None:
@@ -49,8 +51,8 @@ class Failure:
     def excess(self) -> tuple[float, Unit] | None:
         """The most by which a demand exceeds a limit that gives no ratio."""
         findings = self.findings
-        rows = self._failing[np.isnan(findings.ratio[self._failing])]
-        excess = findings.excess[rows]
+        rows = self._failing[np.isnan(findings.ratios(self._failing))]
+        excess = findings.excesses(rows)
         if np.isnan(excess).all():
             return None
         branch = findings.branch_of(int(rows[np.nanargmax(excess)]))
@@ -59,7 +61,7 @@ class Failure:
     @property
     def finding(self) -> str | None:
         """What the check says, if it fails without comparing two numbers."""
-        rows = self._failing[np.isnan(self.findings.excess[self._failing])]
+        rows = self._failing[np.isnan(self.findings.excesses(self._failing))]
         if not len(rows):
             return None
         return " ".join(self.findings.message_of(int(rows[0]), "US").split()) or "it fails"
@@ -116,7 +118,7 @@ class Failure:
         for status in (INCOMPLETE, NOTICE):
             if not len(rows := self.rows[findings.status[self.rows] == status]):
                 continue
-            row = int(rows[np.nan_to_num(findings.ratio[rows]).argmax()])
+            row = int(rows[np.nan_to_num(findings.ratios(rows)).argmax()])
             gap, message = findings.step.value.gap_at(row), findings.message_of(row, audit.system)
             missing = lacks(gap, audit.space.gaps, audit.rulebook) if gap > 0 else []
             if status == INCOMPLETE and not missing:
