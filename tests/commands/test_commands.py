@@ -216,7 +216,7 @@ def test_explain_can_stop_short_of_the_inputs(cli, demo):
     whole, short = (
         cli("explain", demo, "serviceability.wind_story_drift", *more).out for more in ([], ["--depth", 1])
     )
-    assert "elevation" in whole and "elevation" not in short
+    assert "z = 126 in" in whole and "z = 126 in" not in short
     assert short.splitlines()[0] == whole.splitlines()[0]
 
 
