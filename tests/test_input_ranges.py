@@ -20,7 +20,6 @@ CONTRACT = {
 }  # fmt: skip
 # Only a program writes these, in the units of its own table; a ratio across the load has no bound.
 FROM_THE_PROGRAM = ("export_", "program_ratio", "program_shear_ratio", "max_over_average_")
-MEMBER_FILES = ("aisc", "aci318", "steel", "sections", "walls", "design-forces", "frame-members")
 
 
 @pytest.fixture(scope="module")
@@ -39,7 +38,6 @@ def test_every_numeric_input_has_a_range(quantities):
         if each.type == "number"
         and (each.is_input or each.ask or each.name in CONTRACT)
         and not each.name.startswith(FROM_THE_PROGRAM)
-        and not any(part in each.where for part in MEMBER_FILES)
     ]
     assert len(asked) > 200
     assert [each.name for each in asked if not (is_doubted(each, -1e30) and is_doubted(each, 1e30))] == []

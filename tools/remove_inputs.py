@@ -8,9 +8,10 @@ beams, columns and braces is kept. `--only` keeps the removals whose description
 
 The input may then be refused, and a check may stay, get worse or turn incomplete. It may pass or vanish only if
 the record says why: by a new assumption or note, or by a new notice or incomplete row of its topic or its case.
-One that passed may also be listed as not applicable. Two losses cannot be seen by any program, and are counted
-apart, as `unseen`: the checks of a member, support or frame that no table names any more, and a drift across the
-load. So is a ratio that only falls, as it rightly does with a lighter take-off or without a cautious given value.
+One that passed may also be listed as not applicable. Some losses no program can see, and they are counted
+apart, as `unseen`: the checks of a member, support or frame that no table names any more, a drift across the load,
+and a notice on a value that is no longer stated.
+So is a ratio that only falls, as it rightly does with a lighter take-off or without a cautious given value.
 """
 
 import argparse
@@ -226,6 +227,8 @@ def unexplained(before: RecordData, after: RecordData) -> list[tuple[Check, str]
 def is_unseen(old: Check, how: str, less: Building, after: RecordData) -> bool:
     if not how.endswith("vanishes"):
         return how == "falls"
+    if how == "notice vanishes" and old["title"].startswith("The stated"):
+        return True
     cells = {
         str(_written(cell)) for rows in (less.tables | less.sheets).values() for row in rows for cell in row
     }

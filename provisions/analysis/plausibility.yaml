@@ -162,3 +162,25 @@ rules:
       - {given: {"resisting_weight[X]": 0.4 kip, W: 100 kip}, expect: pass, ratio: 0.00100}
       - {given: {sliding_weight: 400 kip}, expect: not_applicable}
       - {given: {W: 100 kip}, expect: not_applicable}
+
+  - id: analysis.plausible_arm
+    title: Likelihood of the arm that resists tipping
+    clause: Model sanity
+    topic: overturning
+    basis: criterion
+    quiet: yes
+    per: [frame, direction]
+    inputs: [a: resisting_arm, depth: wind_depth]
+    rows: [a]
+    applies: known(a) and usable(max(depth, over=story)) if any(known(a), over=[frame, direction]) else false
+    criterion: a <= max(depth, over=story)
+    on_failure: notice
+    message: It is longer than the building. Check it and its unit.
+    verification: mechanics
+    examples:
+      - given: {"a[X]": 100 ft}
+        tables: &plan [[{story: L1, depth: 100 ft}, {story: L2, depth: 50 ft}]]
+        expect: [pass, not_applicable]
+      - {given: {a: 100.1 ft}, tables: *plan, expect: notice}
+      - {given: {a: 100 ft}, expect: not_applicable}
+      - {tables: *plan, expect: not_applicable}

@@ -13,12 +13,16 @@ rules:
        Mx: reaction_moment_x, My: reaction_moment_y, concurrent: forces_concurrent]
     applies: concurrent
     otherwise: the reactions of a spectrum or envelope do not occur together, so they have no sum
-    formula: >-
-      sum((My if known(My) else 0 kip-ft) - x * Rz
-      + ((z - min(z, over=support)) * Rx if known(z) and z > min(z, over=support) else 0 kip-ft), over=support)
-      if direction == "X" else
-      sum((Mx if known(Mx) else 0 kip-ft) + y * Rz
-      - ((z - min(z, over=support)) * Ry if known(z) and z > min(z, over=support) else 0 kip-ft), over=support)
+    cases:
+      - when: all(known(My) if direction == "X" else known(Mx), over=support)
+        formula: &moment >-
+          sum((My if known(My) else 0 kip-ft) - x * Rz
+          + ((z - min(z, over=support)) * Rx if known(z) and z > min(z, over=support) else 0 kip-ft), over=support)
+          if direction == "X" else
+          sum((Mx if known(Mx) else 0 kip-ft) + y * Rz
+          - ((z - min(z, over=support)) * Ry if known(z) and z > min(z, over=support) else 0 kip-ft), over=support)
+      - formula: *moment
+        assume: "NOT CONSERVATIVE: a support with no moment among its reactions is taken to be pinned"
     note: At the level of the lowest support, with the programs' signs. The moment for X is the one about Y.
     verification: mechanics
     examples:

@@ -171,9 +171,9 @@ rules:
       - when: gust_factor_is_low
         criterion: G >= Gc
         message: The stated G is {G}, and the formula gives {Gc}. If the model used it, its wind results are too low by as much.
-      - when: given(G) and usable(wind_flexible) and wind_flexible and not usable(Gc)
+      - when: given(G) and not usable(Gc) and (not usable(wind_flexible) or wind_flexible)
         criterion: "false"
-        message: G = {G} is taken as stated, and this building is flexible. Give the plan and damping to check it.
+        message: G = {G} is taken as stated, and a flexible building may need more. Give the plan, n1 and damping to check it.
       - criterion: Kd >= Kd_code
         message: The stated Kd is below {Kd_code}. If the model used it, its wind results are too low by as much.
     note: Only a notice, since the wind for drift is the project's choice.
@@ -185,7 +185,7 @@ rules:
       - {expect: not_applicable}
       - {given: {G: 0.85, n1: 0.5 Hz}, expect: notice}
       - {given: {G: 0.85, n1: 1 Hz}, expect: pass}
-      - {given: {G: 0.85}, expect: pass}
+      - {given: {G: 0.85}, expect: notice}
       - {given: {Kd: 0.85, n1: 0.5 Hz}, expect: pass}
 
   - id: asce7.story_middle_height

@@ -381,7 +381,7 @@ inputs:
     options: [column, beam, brace]
     per: [story, member]
     supply: &member_kind "Export the table Frame Assignments - Summary."
-  - {name: member_length, title: length from joint to joint, unit: ft, above: 0, per: [story, member], usual: [0 ft, 300 ft], supply: *member_kind}
+  - {name: member_length, title: length from joint to joint, unit: ft, above: 0, per: [story, member], usual: [0.1 ft, 300 ft], supply: *member_kind}
   - name: design_procedure
     title: how the program designs the member
     options: [steel, concrete, composite, joist, none]
