@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from fnmatch import fnmatchcase
-from functools import reduce
+from functools import lru_cache, reduce
 
 import numpy as np
 
@@ -148,6 +148,7 @@ _ON_LANES: dict[str, Callable[[Sequence[Lane], Space], Lane]] = {
 }
 
 
+@lru_cache(maxsize=16384)
 def is_listed(name: str, patterns: str) -> bool:
     """Whether `name` is among comma-separated names, in which `*` and `?` are wildcards and case is free."""
     return any(_fits(name.casefold(), each.strip().casefold()) for each in [patterns, *patterns.split(",")])

@@ -53,6 +53,7 @@ class Rows:
         self.size = len(next(iter(codes.values()))) if codes else 1
         self._found: WeakKeyDictionary[Rows, Index] = WeakKeyDictionary()
         self._within: WeakKeyDictionary[Rows, bool] = WeakKeyDictionary()
+        self._paired: WeakKeyDictionary[Rows, dict[bool, Rows]] = WeakKeyDictionary()
         self._last_marked: tuple[Any, Any, Any] = None, None, None
         self._groups: dict[frozenset[str], tuple[Rows, Index]] = {}
 
@@ -106,6 +107,13 @@ class Rows:
                 self._last_marked = among, groups, marked(group, among, groups.size)
             among = self._last_marked[2]
         return marked(groups.find_in(other), among, other.size)
+
+    def paired_with(self, other: "Rows", *, keep_other: bool) -> "Rows":
+        """Rules that join the same sets share the result, and with it all that was found of it."""
+        known = self._paired.setdefault(other, {})
+        if keep_other not in known:
+            known[keep_other] = _pair(self, other, keep_right=keep_other)
+        return known[keep_other]
 
     def grouped(self, keys: Iterable[str]) -> tuple["Rows", Index]:
         """Return the distinct rows over these keys, and which of them each row belongs to."""
@@ -186,7 +194,7 @@ def union(sets: Sequence[Rows]) -> Rows:
     return merged
 
 
-def pair(left: Rows, right: Rows, *, keep_right: bool) -> Rows:
+def _pair(left: Rows, right: Rows, *, keep_right: bool) -> Rows:
     """Combine rows that agree on their shared keys. A row with no partner stays, blank in the other's keys."""
     if left.keys < right.keys and left.lies_within(right.grouped(left.keys)[0]):
         is_kept = right.find_in(left) != ABSENT
@@ -233,7 +241,7 @@ def join(sets: Iterable[Rows], anchor: Rows | None = None) -> Rows:
         # Sets that share keys go first, so that no needless cross product is formed.
         shared = [(len(keys & joined.keys), len(keys)) for keys in finest]
         rows = union(by_keys[finest[shared.index(max(shared))]])
-        joined = pair(joined, rows, keep_right=anchor is None) if joined.keys else rows
+        joined = joined.paired_with(rows, keep_other=anchor is None) if joined.keys else rows
     return joined
 
 

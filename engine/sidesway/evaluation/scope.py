@@ -349,11 +349,12 @@ class Scope:
     def read_by(self, row: int) -> Iterator[tuple[Reading, int]]:
         """Yield each operand that a row read, and the row of it that was read, which may be `ABSENT`."""
         for reading in self.readings.values():
-            if reading.used[row if len(reading.used) > 1 else 0]:
-                yield (
-                    reading,
-                    int(reading.positions(self.rows)[row]) if reading.operand.value.rows.keys else 0,
-                )
+            if reading.used is not NO_ROW and reading.used[row if len(reading.used) > 1 else 0]:
+                rows = reading.operand.value.rows
+                if not rows.keys or (rows is self._rows and reading.picked is None):
+                    yield reading, row if rows.keys else 0
+                else:
+                    yield reading, reading.positions(self.rows).item(row)
 
     def sources(self, row: int) -> Iterator[tuple[Operand, int]]:
         for reading, position in self.read_by(row):

@@ -36,7 +36,9 @@ class Trail:
         ]
         self._numbers = {step: number for number, step in enumerate(applied)}
         self._findings: dict[Computed, Findings] = {}
-        self._links: dict[tuple[Computed, int], Link] = {}
+        self._links: list[Link] = []
+        self._origins: dict[tuple[Operand, int], Origin] = {}
+        self._named_terms: dict[tuple[Operand, int], Term] = {}
         self._terms_behind: dict[tuple[Operand, int, int], list[Term]] = {}
         self._pending: deque[Working] = deque()
         self._row_counts = [0] * len(applied)
@@ -59,7 +61,7 @@ class Trail:
         """Return the steps, less those that apply no clause and have no worked row. Call it once."""
         kept = [n for step, n in self._numbers.items() if self._steps[n]["rows"] or not is_routine(step)]
         new_numbers = {old: new for new, old in enumerate(kept)}
-        for link in self._links.values():
+        for link in self._links:
             link["step"] = new_numbers[link["step"]]
         return [self._steps[number] for number in kept]
 
@@ -97,15 +99,19 @@ class Trail:
         )
 
     def _origin(self, step: Operand, row: int) -> Origin:
+        if (origin := self._origins.get((step, row))) is None:
+            origin = self._origins[step, row] = self._traced(step, row)
+        return origin
+
+    def _traced(self, step: Operand, row: int) -> Origin:
         if isinstance(step, Computed) and step in self._numbers:
-            if (step, row) not in self._links:
-                number, working = self._numbers[step], Working.of(step, row)
-                if (passed_on := working.passed_on) and step.value.gap_at(row) <= 0:
-                    return self._origin(*next(passed_on[0].operand.sources(passed_on[1])))
-                self._links[step, row] = Link(step=number, row=self._row_counts[number])
-                self._row_counts[number] += 1
-                self._pending.append(working)
-            return Origin(kind="step", link=self._links[step, row])
+            number, working = self._numbers[step], Working.of(step, row)
+            if (passed_on := working.passed_on) and step.value.gap_at(row) <= 0:
+                return self._origin(*next(passed_on[0].operand.sources(passed_on[1])))
+            self._links.append(Link(step=number, row=self._row_counts[number]))
+            self._row_counts[number] += 1
+            self._pending.append(working)
+            return Origin(kind="step", link=self._links[-1])
         if gap := step.value.gap_at(row):
             return self._missing(gap)
         match step:
@@ -128,36 +134,29 @@ class Trail:
         return Origin(kind="missing", text=reason(gap, self.space.gaps, self.rulebook))
 
     def _shown(self, operand: Operand, row: int, kind: ValueType, unit: Unit) -> Plain:
-        return (
-            None
-            if operand.value.gap_at(row)
-            else shown(self.space.held(operand.value.datum(row), kind), unit)
-        )
+        datum, gap = operand.value.lane.at(row)
+        return None if gap or row == ABSENT else shown(self.space.held(datum, kind), unit)
 
     def _terms(self, operand: Operand, row: int, most: int = MAX_TERMS) -> list[Term]:
         if (key := (operand, row, most)) in self._terms_behind:
             return self._terms_behind[key]
-        terms = self._terms_behind[key] = []
-        for source, own in dict.fromkeys(islice(operand.sources(row), most)):
-            quantity = quantity_of(source)
-            value, at = (
-                self._shown(source, own, quantity.type, quantity.unit),
-                self.space.place(source.value.rows, own),
-            )
-            origin = (
-                self._missing(gap) if (gap := source.value.gap_at(own)) > 0 else self._origin(source, own)
-            )
-            terms.append(
-                Term(
-                    symbol=quantity.symbol,
-                    name=quantity.name,
-                    value=value,
-                    unit=quantity.unit.text,
-                    origin=origin,
-                    at=at,
-                )
-            )
+        sources = dict.fromkeys(islice(operand.sources(row), most))
+        terms = self._terms_behind[key] = [
+            self._named_terms.get(each) or self._named_term(*each) for each in sources
+        ]
         return terms
+
+    def _named_term(self, source: Operand, row: int) -> Term:
+        quantity, gap = quantity_of(source), source.value.gap_at(row)
+        term = self._named_terms[source, row] = Term(
+            symbol=quantity.symbol,
+            name=quantity.name,
+            value=self._shown(source, row, quantity.type, quantity.unit),
+            unit=quantity.unit.text,
+            origin=self._missing(gap) if gap > 0 else self._origin(source, row),
+            at=self.space.place(source.value.rows, row),
+        )
+        return term
 
     def _term(self, step: Computed, reading: Reading, row: int) -> Term:
         node, operand = reading.node, reading.operand

@@ -138,5 +138,7 @@ class Space:
         return places
 
     def place(self, rows: Rows, row: int) -> dict[str, str]:
-        codes = ((key, rows.codes[key][row]) for key in self.vocabulary.keys if key in rows.keys)
-        return {key: self.labels[key].texts[code] for key, code in codes if code}
+        codes, labels = rows.codes, self.labels
+        return {
+            key: labels[key].texts[code] for key in labels if key in codes and (code := codes[key].item(row))
+        }
