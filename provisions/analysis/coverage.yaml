@@ -150,6 +150,30 @@ rules:
           - [{case: A, direction: X, u: 1 in}, {case: A, direction: Y, u: 0.1 in}, {case: B, direction: Y, u: 1 in}]
         expect: [pass, incomplete]
 
+  - id: analysis.displacement_directions
+    title: The displacements may stand for one direction alone
+    clause: Completeness of results
+    topic: [wind-drift, seismic-drift]
+    quiet: yes
+    inputs: [u: displacement]
+    applies: any(usable(u) and u != 0 in, over=[frame, story, direction, case])
+    criterion: >-
+      any(not usable(pick(u, direction="X") == pick(u, direction="Y")) or pick(u, direction="X") != pick(u, direction="Y"),
+      over=[frame, story, case])
+    on_failure: notice
+    message: They name no direction, or are the same along X and Y, so they are taken for both. Add a direction column.
+    verification: mechanics
+    examples:
+      - {tables: [[{story: L1, u: 0.5 in}, {story: L2, u: 0 in}]], expect: notice}
+      - {tables: [[{story: L1, direction: X, u: 0.5 in}]], expect: pass}
+      - tables:
+          - - {story: L1, direction: X, u: 0.5 in}
+            - {story: L1, direction: Y, u: 0.5 in}
+            - {story: L2, direction: X, u: 1 in}
+            - {story: L2, direction: Y, u: 0.9 in}
+        expect: pass
+      - {given: {drift_ratio: 0.001}, expect: not_applicable}
+
   - id: analysis.case_responds
     title: Whether any story drifts under the case
     clause: Completeness of results

@@ -24,6 +24,28 @@ rules:
         expect: notice
       - {given: {story_height: 13 in}, expect: not_applicable}
 
+  - id: analysis.consistent_story_height
+    title: The story's height against the elevations
+    clause: Model sanity
+    topic: [wind-loads, seismic-loads, system, wind-drift, seismic-drift, stability]
+    basis: criterion
+    quiet: yes
+    per: [story]
+    inputs: [elevation, story_height]
+    applies: usable(story_height) and usable(elevation - below(elevation, 0 ft))
+    criterion: abs(elevation - below(elevation, 0 ft) - story_height) <= 0.02 * story_height
+    on_failure: notice
+    message: >-
+      It is {story_height} high, and the elevations give {elevation - below(elevation, 0 ft)}. Check both and their
+      units. Loads and heights are worked for one tower, and are NOT RELIABLE for several.
+    verification: mechanics
+    examples:
+      - given: {story_height: 10 ft}
+        tables: [[{story: L1, elevation: 10.2 ft}, {story: L2, elevation: 30 ft}, {story: L3, elevation: 39.799 ft}]]
+        expect: [pass, notice, notice]
+      - {given: {story_height: 10 ft}, expect: not_applicable}
+      - {given: {elevation: 10 ft}, expect: not_applicable}
+
   - id: analysis.plausible_weight
     title: Likelihood of the heaviest level's weight
     clause: Model sanity
