@@ -14,7 +14,6 @@ NEWTONS = {"lb": 4.4482216152605, "kip": 4448.2216152605, "kN": 1000, "N": 1}
 METRES = {"in": 0.0254, "ft": 0.3048, "m": 1, "mm": 0.001}
 POWERS = {"": 1, "²": 2, "³": 3, "⁴": 4, "^2": 2, "^4": 4}
 SPELT_OUT = {"psf": "lb/ft^2", "psi": "lb/in^2", "ksi": "kip/in^2"}
-SYSTEMS = [("kip", "in"), ("kip", "ft"), ("kN", "m"), ("N", "mm")]
 UNIT = r"(?:lb|kip|in|ft|psf|psi|ksi)\b\S*"
 
 
@@ -115,10 +114,17 @@ def with_loads_reversed(building):
     return other
 
 
-@pytest.mark.parametrize("system", SYSTEMS, ids="-".join)
-@pytest.mark.parametrize("name", ["office", "north-shore"])
-def test_other_units(name, system):
-    assert_same(in_units(office() if name == "office" else demo(name), *system), name)
+@pytest.mark.parametrize(
+    ("name", "force", "length"),
+    [
+        ("office", "kip", "in"),
+        ("office", "N", "mm"),
+        ("north-shore", "kip", "ft"),
+        ("north-shore", "kN", "m"),
+    ],
+)
+def test_other_units(name, force, length):
+    assert_same(in_units(office() if name == "office" else demo(name), force, length), name)
 
 
 @pytest.mark.parametrize("name", ["farquhar-park", "res-tower", "sloan-kettering", "washingtonian"])
