@@ -49,7 +49,7 @@ def test_the_sweep_notices_a_failure_that_passes_or_vanishes(tmp_path):
     failing = frame(tmp_path)
     passing = failing | {"checks": [check | {"status": "pass"} for check in failing["checks"]]}
     for after, how in ((passing, "fail passes"), (failing | {"checks": []}, "fail vanishes")):
-        less = Mock(tables={}, sheets={}, check=Mock(return_value=after))
+        less = Mock(check=Mock(return_value=after))
         kind, texts = outcome(failing, less)
         assert kind == "silent"
         assert f"asce7.story_drift: {how}" in texts

@@ -22,6 +22,7 @@ import tempfile
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 from typing import Any, Literal, get_args
 from unittest import mock
@@ -68,6 +69,11 @@ class Building:
     def copy(self) -> "Building":
         """The lists of rows are shared: replace one, never change it."""
         return Building(copy.deepcopy(self.spec), dict(self.tables), dict(self.sheets))
+
+    def names(self, key: str, label: str) -> bool:
+        own = (row[rows[0].index(key)] for rows in self.tables.values() if key in rows[0] for row in rows)
+        exported = (cell for rows in self.sheets.values() for row in rows for cell in row)
+        return any(str(_written(cell)) == label for cell in chain(own, exported))
 
     def with_few_members(self) -> "Building":
         fewer = self.copy()
@@ -208,11 +214,12 @@ def eased(before: RecordData, after: RecordData) -> Iterator[tuple[Check, str]]:
 def unexplained(before: RecordData, after: RecordData) -> list[tuple[Check, str]]:
     if {*after["assumptions"], *after["notes"]} - {*before["assumptions"], *before["notes"]}:
         return []
-    was = {place: check["status"] for place, check in by_place(before).items()}
+    was = {place: (check["status"], check["message"]) for place, check in by_place(before).items()}
     stops = [
         check
         for place, check in by_place(after).items()
-        if check["status"] in ("incomplete", "notice") and was.get(place) != check["status"]
+        if check["status"] in ("incomplete", "notice")
+        and was.get(place) != (check["status"], check["message"])
     ]
     topics, cases = {check["topic"] for check in stops}, {check["at"].get("case") for check in stops} - {None}
     skipped = {each["rule"] for each in after["not_applicable"] if each not in before["not_applicable"]}
@@ -227,18 +234,15 @@ def unexplained(before: RecordData, after: RecordData) -> list[tuple[Check, str]
 def is_unseen(old: Check, how: str, less: Building, after: RecordData) -> bool:
     if not how.endswith("vanishes"):
         return how == "falls"
-    if how == "notice vanishes" and old["title"].startswith("The stated"):
+    if how == "notice vanishes" and old["title"].startswith(("The stated", "The design's")):
         return True
-    cells = {
-        str(_written(cell)) for rows in (less.tables | less.sheets).values() for row in rows for cell in row
-    }
     is_across = how == "pass vanishes" and any(
         check["rule"] == old["rule"]
         and check["at"] | {"direction": ""} == old["at"] | {"direction": ""}
         and (check["ratio"] or 0) > ACROSS * (old["ratio"] or 1)
         for check in after["checks"]
     )
-    return is_across or any(old["at"][key] not in cells for key in SUBJECTS if key in old["at"])
+    return is_across or any(not less.names(key, old["at"][key]) for key in SUBJECTS if key in old["at"])
 
 
 def outcome(before: RecordData, less: Building, scope: Sequence[str] = ()) -> tuple[Outcome, list[str]]:

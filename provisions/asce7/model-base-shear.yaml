@@ -211,12 +211,21 @@ rules:
     topic: seismic-loads
     quiet: yes
     per: [direction]
-    inputs: [direction, static_design_case, axis: case_direction]
+    inputs: [direction, static_design_case, axis: case_direction, along: case_acts_along, V_model: model_base_shear]
     applies: any(static_design_case, over=case)
-    criterion: any(static_design_case and (not known(axis) or axis in [direction, "both"]), over=case)
-    on_failure: notice
-    message: No static seismic case acts along {direction}, so that base shear is not checked.
+    cases:
+      - when: any(static_design_case and along, over=case) and any(usable(V_model), over=[direction, case])
+        criterion: any(static_design_case and along and known(V_model), over=case)
+        on_failure: incomplete
+        message: a static seismic case acts along {direction}, and the results hold no base shear in that direction; add it
+      - criterion: any(static_design_case and (not known(axis) or axis in [direction, "both"]), over=case)
+        on_failure: notice
+        message: No static seismic case acts along {direction}, so that base shear is not checked.
     verification: mechanics
     examples:
       - {tables: [[{case: A, case_kind: seismic, axis: X}, {case: B, case_kind: wind, axis: Y}]], expect: [pass, notice]}
       - {tables: [[{case: A, case_kind: seismic, axis: both}]], expect: [pass, pass]}
+      - tables:
+          - [{case: A, case_kind: seismic, axis: both}, {case: W, case_kind: wind, axis: Y}]
+          - [{case: A, direction: X, analysis_base_shear: 100 kip}, {case: W, direction: Y, analysis_base_shear: 50 kip}]
+        expect: [pass, incomplete]

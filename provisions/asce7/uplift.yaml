@@ -325,6 +325,39 @@ rules:
       - {given: {R: -1 kip, case_kind: wind}, expect: not_applicable}
       - {given: {R: -0.5 kip, case_kind: strength, T_a: 10 kip}, expect: pass, ratio: 0.0500}
 
+  - id: asce7.support_case_count
+    title: Number of strength cases in which the support has a reaction
+    clause: *clause
+    defines: {name: support_case_count, symbol: n}
+    per: [support]
+    inputs: [R: reaction_z, case_kind]
+    formula: count(any(usable(R), over=step) and case_kind == "strength", over=case)
+    verification: mechanics
+    examples:
+      - tables:
+          - [{case: U, case_kind: strength}, {case: V, case_kind: strength}, {case: D, case_kind: gravity}]
+          - - {support: A, case: U, R: 1 kip}
+            - {support: A, case: V, R: 1 kip}
+            - {support: B, case: U, R: 1 kip}
+            - {support: B, case: D, R: 1 kip}
+        expect: [2, 1]
+
+  - id: asce7.support_cases
+    title: Uplift is NOT CHECKED under every strength case
+    clause: *clause
+    topic: overturning
+    quiet: yes
+    per: [support]
+    inputs: [n: support_case_count]
+    applies: usable(n) and n > 0
+    otherwise: the support has no reaction in a strength case
+    criterion: n == max(n, over=support, where=usable(n))
+    on_failure: notice
+    message: It has reactions in {n} of the {max(n, over=support, where=usable(n))} strength cases that others have.
+    verification: mechanics
+    examples:
+      - {tables: [[{support: A, n: 2}, {support: B, n: 1}, {support: C, n: 0}]], expect: [pass, notice, not_applicable]}
+
   - id: asce7.unchecked_uplift
     title: Uplift under a combination that is not a strength case
     clause: *clause
