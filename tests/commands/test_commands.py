@@ -225,3 +225,8 @@ def test_explain_can_stop_short_of_the_inputs(cli, demo):
 )
 def test_each_example_project_fits_the_published_schema(path):
     assert schema_problems("project", read_document(path.read_bytes(), path.name)) == []
+
+
+def test_a_pass_on_doubtful_input_says_so_under_the_verdict(cli, demo):
+    ran = cli("check", demo, "--scope", "wind-drift", "--set", "wind_drift_limit=40")
+    assert (ran.status, ran.out.splitlines()[1].endswith("; 1 doubtful input")) == (0, True)

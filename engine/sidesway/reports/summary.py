@@ -167,4 +167,5 @@ def counts_text(checks: Iterable[Check]) -> str:
 
 def tally(record: RecordData) -> str:
     total = sum(check["status"] != "not_applicable" for check in record["checks"])
-    return f"{count_text(total, 'check')}: {counts_text(record['checks'])}" if total else "no check applies"
+    checks = f"{count_text(total, 'check')}: {counts_text(record['checks'])}" if total else "no check applies"
+    return f"{checks}; {count_text(len(record['doubts']), 'doubtful input')}" if record["doubts"] else checks
