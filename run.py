@@ -44,7 +44,9 @@ def main(arguments: list[str]) -> int:
         return 70
     if arguments[:1] == ["test"]:
         install("[dev]")
-        return subprocess.call([str(PYTHON), "-m", "pytest", "-n", "auto", *arguments[1:]], cwd=ROOT)
+        return subprocess.call(
+            [str(PYTHON), "-m", "pytest", "-n", "auto", "--dist", "worksteal", *arguments[1:]], cwd=ROOT
+        )
     install("")
     return subprocess.call([str(PYTHON), "-m", "sidesway", *arguments])
 

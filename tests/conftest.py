@@ -1,3 +1,4 @@
+import gc
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -7,7 +8,14 @@ from hypothesis import settings
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
 
+gc.set_threshold(200_000)  # The compiled rules are many objects, and searching them often is slow.
+
 SHARED = Path(__file__).resolve().parents[2] / "shared"
+
+
+def pytest_collection_modifyitems(items):
+    """The rules' examples take longest, so they start first and the other workers share the rest."""
+    items.sort(key=lambda item: item.path.name != "test_shipped_rules.py")
 
 
 @pytest.fixture(scope="session")

@@ -104,7 +104,6 @@ def check_request(request: Request) -> Record:
 
 
 def _overlay_rules(rulebook: Rulebook) -> list[OverlayRule]:
-    in_force = dict.fromkeys(definition.rule for definition in rulebook.definitions.values())
     return [
         OverlayRule(
             rule=rule.id,
@@ -112,6 +111,6 @@ def _overlay_rules(rulebook: Rulebook) -> list[OverlayRule]:
             source=rule.where,
             reason=rule.spec.replaces.strip(),
         )
-        for rule in in_force
+        for rule in rulebook.by_rule
         if rule.from_overlay
     ]

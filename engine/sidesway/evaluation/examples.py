@@ -103,8 +103,7 @@ def _supply(rulebook: Rulebook, example: Example, catalogues: Mapping[str, Catal
     vocabulary = rulebook.vocabulary
     meanings = {
         symbol: each.name
-        for definition in rulebook.definitions.values()
-        if definition.rule is example.rule
+        for definition in rulebook.by_rule.get(example.rule, ())
         for symbol, each in definition.inputs.items()
         if each.name not in example.rule.defined_names
     }

@@ -41,7 +41,7 @@ class Library:
         if chosen not in self._rulebooks:
             self._rulebooks[chosen] = self._select(chosen, None)
         rulebook = self._rulebooks[chosen]
-        is_kept = not keeping or any(each.rule is keeping for each in rulebook.definitions.values())
+        is_kept = not keeping or keeping in rulebook.by_rule
         return rulebook if is_kept else self._select(chosen, keeping)
 
     @cached_property
@@ -71,6 +71,14 @@ class Rulebook:
     @cached_property
     def graph(self) -> Dependencies:
         return Dependencies(self.vocabulary, self.definitions.values())
+
+    @cached_property
+    def by_rule(self) -> dict[Rule, list[Definition]]:
+        """What each rule in force defines."""
+        found: dict[Rule, list[Definition]] = {}
+        for definition in self.definitions.values():
+            found.setdefault(definition.rule, []).append(definition)
+        return found
 
     @cached_property
     def order(self) -> dict[str, int]:
