@@ -91,7 +91,10 @@ def check_request(request: Request) -> Record:
             claims=claims,
             unchecked_claims=review.unchecked,
             waivers=waived.waivers,
-            assumptions=[*assembly.assumptions, *disclosures.assumptions(evaluation)],
+            assumptions=[
+                *assembly.assumptions,
+                *disclosures.unsafe_first(disclosures.assumptions(evaluation)),
+            ],
             doubts=disclosures.doubts(evaluation),
             notes=[*unjudged_topics(scope, audit.checks), *waived.notes, *assembly.notes, *evaluation.notes],
             given=[*disclosures.given_values(evaluation), *roles],

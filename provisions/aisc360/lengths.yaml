@@ -66,7 +66,7 @@ rules:
     per: [story, member]
     inputs: [Lcy]
     formula: Lcy
-    assume: taken as Lcy, which is not on the safe side unless each brace against buckling about y also stops twist
+    assume: "NOT CONSERVATIVE: taken as Lcy, so each brace against buckling about y must also stop twist"
     verification: {status: published example, source: AISC Manual tables and Design Examples}
     examples:
       - {given: {Lcy: 15 ft}, expect: 15 ft}

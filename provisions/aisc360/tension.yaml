@@ -24,7 +24,7 @@ rules:
     cases:
       - {when: known(A_h) and A_h >= Ag, incomplete: hole_area leaves nothing of the section}
       - {when: known(A_h), formula: Ag - A_h}
-      - {formula: Ag, assume: "members in tension have no holes or slots, which is not on the safe side; give An or hole_area"}
+      - {formula: Ag, assume: "NOT CONSERVATIVE: members in tension have no holes or slots; give An or hole_area"}
     verification: {status: published example, source: AISC Design Examples v13 and v16}
     examples:
       - {given: {section: W8X21, A_h: 1.40 in^2}, expect: 4.76 in^2, source: "Design Examples, D.1"}
@@ -46,7 +46,7 @@ rules:
     cases:
       - when: not known(end) and not known(x) and not known(l)
         formula: 1
-        assume: tension enters every element of a member, which is not on the safe side; give U or end_connection
+        assume: "NOT CONSERVATIVE: tension enters every element of a member; give U or end_connection"
       - {when: known(end) and end == "all elements", label: case 1, formula: 1}
       - {when: known(end) and end == "longitudinal welds", label: case 4, formula: U_welds}
       - {when: 'known(end) and end in ["slotted gusset", "side gussets"]', label: cases 5 and 6, formula: U_tube}

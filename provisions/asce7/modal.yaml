@@ -256,7 +256,7 @@ rules:
     rows: [Vt]
     applies: not (known(drift_only_cases) and matches(case, drift_only_cases))
     otherwise: the case gives no design forces
-    criterion: share * V <= Vt
+    criterion: Vt >= share * V
     message: Scale the case up by a factor of {share * V / Vt}. If it gives no design forces, name it in drift_only_cases.
     verification: *scaling_sources
     examples:

@@ -126,13 +126,13 @@ rules:
     cases:
       - when: V_model < V and V_model >= 0.9995 * V
         label: equal, within 0.05% for the rounding of the export
-        criterion: 0.9995 * V <= V_model
+        criterion: V_model >= 0.9995 * V
       - when: V_model < V and V_model >= 0.995 * V
         label: slightly short
-        criterion: V <= V_model
+        criterion: V_model >= V
         on_failure: notice
         message: The model's base shear is short of the code's by less than 0.5%.
-      - criterion: V <= V_model
+      - criterion: V_model >= V
         message: >-
           Raise the case's forces {V / V_model} times. If the model uses its own period, give T_computed; if the case
           serves only for drift, name it in drift_only_cases.

@@ -74,12 +74,12 @@ rules:
           wind_cases, or give model_wind_shear
       - when: V > V_model and 0.99 * V <= V_model
         label: within 1%
-        criterion: V <= V_model
+        criterion: V_model >= V
         on_failure: notice
         message: >-
           The model is short by a factor of {V / V_model}. The table and the formula for Kz, both permitted,
           differ by about as much.
-      - criterion: V <= V_model
+      - criterion: V_model >= V
         message: >-
           Scale the model's wind by {V / V_model}, or find the cause: G (a rigid building may use 0.85),
           parapets, exposed widths, or stories below the ground (basement_depth).

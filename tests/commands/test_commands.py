@@ -230,3 +230,10 @@ def test_each_example_project_fits_the_published_schema(path):
 def test_a_pass_on_doubtful_input_says_so_under_the_verdict(cli, demo):
     ran = cli("check", demo, "--scope", "wind-drift", "--set", "wind_drift_limit=40")
     assert (ran.status, ran.out.splitlines()[1].endswith("; 1 doubtful input")) == (0, True)
+
+
+def test_a_direction_left_unchecked_stands_beside_the_verdict(cli):
+    Path("drifts.csv").write_text("Story,Output Case,Direction,Drift\nRoof,EQX,X,0.001\n")
+    ran = cli("check", "drifts.csv", *DRIFT, "--set=Cd=4", "--set=seismic_cases=EQX", "--html", "report.html")
+    gap = "Seismic drift is NOT CHECKED in one direction: Y"
+    assert gap in ran.out.split("\n\n")[0] and gap in Path("report.html").read_text(encoding="utf-8")

@@ -211,3 +211,8 @@ def test_gravity_guessed_from_names_is_not_used_while_other_cases_carry_weight(t
     assert (
         faults(read_texts(tmp_path, text, units="kN-m", gravity=["Dead"]), "analysis_base_axial_force") == []
     )
+
+
+def test_a_story_without_its_tower_is_refused_and_not_moved(tmp_path):
+    with pytest.raises(InputError, match="row 4: this story names no tower"):
+        read_texts(tmp_path, STORIES.replace("T1,Roof", ",Roof"))

@@ -10,6 +10,13 @@ from sidesway.evaluation.supply import Given
 from sidesway.printing import count_text, place_text
 from sidesway.record import Described, GivenValue
 
+_UNSAFE = "NOT CONSERVATIVE"
+
+
+def unsafe_first(texts: Iterable[str]) -> list[str]:
+    """A summary shows only the first few assumptions, so those that a rule marks as unsafe lead."""
+    return sorted(texts, key=lambda text: _UNSAFE not in text)
+
 
 def assumptions(evaluation: Evaluation) -> list[str]:
     """Word each default and each assuming branch that some result rests on."""

@@ -77,6 +77,9 @@ def elevations(table: Table) -> "pd.Series[float]":
         return data["elevation"].sub(data["elevation"].iloc[lowest] - data["height"].fillna(0).iloc[lowest])
     heights = data["height"].where(~is_base, 0.0).to_numpy()
     towers = data["tower"].to_numpy() if "tower" in table else np.zeros(len(data))
+    if len(blank := data.index[(towers == "") & ~is_base]) and len(blank) < (~is_base).sum():
+        cause, remedy = "this story names no tower, and others do", "Fill it in, or export again."
+        raise InputError(Problem(cause, table.at(int(blank[0])), remedy))
     above_base = np.empty(len(data))
     for tower in set(towers):
         rows = np.flatnonzero(towers == tower)[::-1]

@@ -83,6 +83,7 @@ def facts(record: RecordData) -> list[tuple[str, str]]:
         "Codes": ", ".join(record["codes"]) or "None selected",
         "In scope": titles(record["scope"]) or "Nothing",
         "Not checked": titles(record["not_checked"]),
+        "Within the scope": "; ".join(summary.gaps_in_scope(record)),
         "Claims": summary.claims_tally(record),
         "Unconfirmed": f"{len(unconfirmed)} of the {rules} applied; the index of clauses names them"
         if unconfirmed

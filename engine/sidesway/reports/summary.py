@@ -165,6 +165,18 @@ def counts_text(checks: Iterable[Check]) -> str:
     return ", ".join(f"{counts[status]:,} {status}" for status in STATUS_ORDER[:-1] if counts[status])
 
 
+def gaps_in_scope(record: RecordData) -> list[str]:
+    """Word the notices of what a topic in scope left unchecked, which belong beside the verdict."""
+    places: dict[str, list[str]] = {}
+    for check in with_status(record, "notice"):
+        if "NOT CHECKED" in check["title"]:
+            places.setdefault(check["title"], []).extend(check["at"].values())
+    return [
+        f"{title}: {list_text(list(dict.fromkeys(own)), 4)}" if own else title
+        for title, own in places.items()
+    ]
+
+
 def tally(record: RecordData) -> str:
     total = sum(check["status"] != "not_applicable" for check in record["checks"])
     checks = f"{count_text(total, 'check')}: {counts_text(record['checks'])}" if total else "no check applies"

@@ -41,6 +41,7 @@ def terminal_lines(record: RecordData, signatures: Sequence[Signature] = ()) -> 
     yield f"In scope: {', '.join(record['scope']) or 'nothing'}", ""
     if record["not_checked"]:
         yield f"Not checked: {', '.join(record['not_checked'])}", ""
+    yield from ((gap, "yellow") for gap in summary.gaps_in_scope(record))
     failures, notices = summary.with_status(record, "fail"), summary.with_status(record, "notice")
     yield from _section("Failures", _results(record, failures, _MOST_FAILURES, "red"))
     yield from _section("Unconservative mistakes that change a result", _grave_mistakes(record, grave))
