@@ -561,7 +561,6 @@ inputs:
     title: concrete strength of the pier
     unit: psi
     above: 0
-    at_most: 30000 psi
     per: [story, pier]
     usual: [2000 psi, 20000 psi]
     supply: &pier_concrete >-
