@@ -262,7 +262,7 @@ rules:
     per: [story, member, code_combination, case, station]
     inputs: [Pr, analysis: forces_from_analysis, holds: second_order_effects, B2, Plt]
     cases:
-      - {when: not analysis and not known(Pr), formula: 0 kip, assume: a member for which you give no Pr has none}
+      - {when: not analysis and not known(Pr), formula: 0 kip, assume: "NOT CONSERVATIVE: a member for which you give no Pr has none"}
       - {when: holds == "none" and known(Plt), formula: "Pr + (max(B2, over=direction) - 1) * Plt"}
       - {when: abs(Pr) < 0.00001 kip, label: rounding noise, formula: 0 kip}
       - when: holds == "none"
@@ -287,7 +287,7 @@ rules:
     per: [story, member, code_combination, case, station]
     inputs: [M: Mrx, Mlt: Mltx, B1: B1x, B2, analysis: forces_from_analysis, holds: second_order_effects]
     cases:
-      - {when: not analysis and not known(M), formula: 0 kip-ft, assume: a member for which you give no Mrx has none}
+      - {when: not analysis and not known(M), formula: 0 kip-ft, assume: "NOT CONSERVATIVE: a member for which you give no Mrx has none"}
       - {when: holds == "none" and known(Mlt), formula: "B1 * (M - Mlt) + max(B2, over=direction) * Mlt"}
       - &noise {when: abs(M) < 0.00001 kip-ft, label: rounding noise, formula: 0 kip-ft}
       - &as_given {when: holds == "all", formula: M}
@@ -315,7 +315,7 @@ rules:
     per: [story, member, code_combination, case, station]
     inputs: [M: Mry, Mlt: Mlty, B1: B1y, B2, analysis: forces_from_analysis, holds: second_order_effects]
     cases:
-      - {when: not analysis and not known(M), formula: 0 kip-ft, assume: a member for which you give no Mry has none}
+      - {when: not analysis and not known(M), formula: 0 kip-ft, assume: "NOT CONSERVATIVE: a member for which you give no Mry has none"}
       - {when: holds == "none" and known(Mlt), formula: "B1 * (M - Mlt) + max(B2, over=direction) * Mlt"}
       - *noise
       - *as_given

@@ -108,6 +108,9 @@ class Effects:
 
     def _check_shifts(self, name: str, supposed: Evaluation) -> Iterator[Data]:
         for pair in self._paired_checks(name, supposed):
+            # A guard on the input is no check of the design: that a load looks less odd does not make it safe.
+            if pair.actual.step.definition.rule.spec.quiet:
+                continue
             before, after = (np.where(each == NOT_APPLICABLE, PASS, each) for each in pair.statuses)
             yield (after - before) * ((before != INCOMPLETE) & (after != INCOMPLETE))
             yield pair.supposed.ratios(pair.others) - pair.actual.ratios(pair.rows)
