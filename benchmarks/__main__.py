@@ -1,5 +1,6 @@
-"""`python -m benchmarks [NAME]...`: measure each line, or the named groups, and print the table for docs/speed.md."""
+"""Measure each line, or the named groups, and print the table for docs/speed.md."""
 
+import argparse
 import compileall
 import gc
 import os
@@ -149,16 +150,22 @@ def in_memory(_: Path) -> Iterator[str]:
 GROUPS: list[Callable[[Path], Iterator[str]]] = [startup, real_export, workbook, growth, in_memory]
 
 
-def main(names: list[str]) -> None:
+def main() -> None:
+    known = [group.__name__ for group in GROUPS]
+    parser = argparse.ArgumentParser("python -m benchmarks", description=__doc__)
+    parser.add_argument("names", nargs="*", metavar="NAME", help=f"one of {', '.join(known)}")
+    names = parser.parse_args().names or known
+    if unknown := [name for name in names if name not in known]:
+        parser.error(f"there is no group {unknown[0]}; choose from {', '.join(known)}")
     # As after an installation and a first run: the libraries have their bytecode too.
     compileall.compile_dir(Path(sidesway.__file__).parent, quiet=1)
     process(*SIDESWAY, "check", "fixtures/farquhar-park", runs=1)
     print("| Work | Sidesway | Reference | Its cost | Time ratio | Target, at most | Met |\n|" + "---|" * 7)
     with tempfile.TemporaryDirectory() as folder:
         for group in GROUPS:
-            for text in group(Path(folder)) if group.__name__ in names or not names else ():
+            for text in group(Path(folder)) if group.__name__ in names else ():
                 print(text, flush=True)
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    main()
