@@ -1,6 +1,6 @@
 format: 1
 
-# Concrete walls. Their sizes and forces are the pier facts of results.yaml.
+# Concrete walls. Their sizes and forces are the pier facts of member-results.yaml.
 inputs:
   - name: concrete_wall
     title: whether the pier is a reinforced concrete wall to be checked
