@@ -358,7 +358,10 @@ class Scope:
 
     def sources(self, row: int) -> Iterator[tuple[Operand, int]]:
         for reading, position in self.read_by(row):
-            if position != ABSENT:
+            # As in `need`, a part of the formula that is missing rests on nothing.
+            if position != ABSENT and (
+                reading.node.op == "name" or reading.operand.value.gap_at(position) <= 0
+            ):
                 yield from reading.operand.sources(position)
 
     def branch_of(self, row: int) -> int | None:
