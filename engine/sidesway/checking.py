@@ -6,6 +6,7 @@ from pathlib import Path
 
 from sidesway.evaluation import disclosures
 from sidesway.evaluation.audit import Audit
+from sidesway.evaluation.strays import question_labels
 from sidesway.evaluation.topics import topics_with_results, unjudged_topics
 from sidesway.language.library import Rulebook
 from sidesway.project.assembly import assemble
@@ -56,6 +57,7 @@ def check_request(request: Request) -> Record:
     asked = request.scope or topics_with_results(evaluation)
     scope = [topic for topic in vocabulary.topics if topic in asked]
     review = ClaimReview(evaluation, assembly.claims, assembly.claim_tolerance)
+    doubtful_labels = question_labels(evaluation, scope)
     audit = Audit(evaluation, scope, assembly.report_units, review.rows)
     claims = review.entries(audit.trail, scope)
     waived = apply_waivers(audit, read_waivers(project))
@@ -95,7 +97,7 @@ def check_request(request: Request) -> Record:
                 *assembly.assumptions,
                 *disclosures.unsafe_first(disclosures.assumptions(evaluation)),
             ],
-            doubts=disclosures.doubts(evaluation),
+            doubts=[*doubtful_labels, *disclosures.doubts(evaluation)],
             notes=[*unjudged_topics(scope, audit.checks), *waived.notes, *assembly.notes, *evaluation.notes],
             given=[*disclosures.given_values(evaluation), *roles],
             not_applicable=audit.not_applicable,

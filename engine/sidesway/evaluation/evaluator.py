@@ -12,7 +12,7 @@ from sidesway.evaluation.derived import applying, listed_rows, on_own_rows, stac
 from sidesway.evaluation.lanes import EVERY_ROW, Lane, choose
 from sidesway.evaluation.layers import disagreements, overlay, state
 from sidesway.evaluation.ordering import along_order
-from sidesway.evaluation.rows import ABSENT, SINGLE, Rows, some
+from sidesway.evaluation.rows import ABSENT, SINGLE, Mask, Rows, some
 from sidesway.evaluation.scope import Operand, Scope
 from sidesway.evaluation.steps import Assumed, Computed, Lacking, LookedUp, Step, quantity_of
 from sidesway.evaluation.supply import Given, Supply
@@ -61,14 +61,14 @@ class Evaluation:
         """Return the evaluation with these values given as well. It shares every step that they leave unchanged."""
         return _Supposition(self, givens)
 
-    def trace(self, results: Iterable[Step] = (), rows: Iterable[tuple[Step, int]] = ()) -> None:
-        """Mark, in every step, the rows that went into these whole results and these single rows."""
+    def trace(self, results: Iterable[Step] = (), rows: Iterable[tuple[Step, int | Mask]] = ()) -> None:
+        """Mark, in every step, the rows that went into these whole results and these rows of others."""
         for step in self.steps:
             step.needed = None
         for step in results:
             step.need(EVERY_ROW)
         for step, row in rows:
-            step.need(np.arange(step.value.rows.size) == row)
+            step.need(row if isinstance(row, np.ndarray) else np.arange(step.value.rows.size) == row)
         for step in reversed(self.steps):
             step.pass_need_on()
 

@@ -71,6 +71,7 @@ class Supply:
         self.catalogues: dict[str, Catalogue] = {}
         self._stated: dict[str, list[Given | Column]] = {}
         self._table_rows: dict[FactTable, Rows] = {}
+        self._tiers: dict[FactTable, Tier] = {}
         self._rows_by_keys: dict[frozenset[str], Rows | None] = {}
 
     def give(self, given: Given) -> None:
@@ -87,19 +88,10 @@ class Supply:
     def narrowed(self, keep: Callable[[Rows], Mask | None]) -> "Supply":
         """Return a copy in which each table has only the rows that `keep` marks, or all if it gives None."""
         narrow = self.with_more([])
-        narrow._stated, narrow._table_rows, narrow._rows_by_keys = {}, {}, {}
-        tiers = {
-            each.table: each.tier
-            for stated in self._stated.values()
-            for each in stated
-            if isinstance(each, Column)
-        }
-        for table, rows in self._table_rows.items():
+        narrow._stated, narrow._table_rows, narrow._tiers, narrow._rows_by_keys = {}, {}, {}, {}
+        for table, rows, tier in self.tables:
             kept = keep(rows)
-            narrow.add_table(
-                table if kept is None else replace(table, data=table.data[kept]),
-                tiers.get(table, Tier.PROJECT),
-            )
+            narrow.add_table(table if kept is None else replace(table, data=table.data[kept]), tier)
         for given in self.givens:
             with suppress(InputError):  # It was given for rows that are gone.
                 narrow._rows_fitting(given)
@@ -110,7 +102,7 @@ class Supply:
         if not len(table.data):
             return
         codes = {key: self._label_codes(key, table.data[key]) for key in table.keys}
-        self._table_rows[table] = Rows(codes) if codes else SINGLE
+        self._table_rows[table], self._tiers[table] = Rows(codes) if codes else SINGLE, tier
         for name in table.facts:
             self._stated.setdefault(name, []).append(Column(name, table, tier))
 
@@ -121,6 +113,10 @@ class Supply:
         # The spare entry at the end takes the -1 that marks a missing label.
         codes = known.encode([*map(str, labels), ""])
         return np.asarray(codes.astype(np.min_scalar_type(-len(known.texts)))[which])
+
+    @property
+    def tables(self) -> list[tuple[FactTable, Rows, Tier]]:
+        return [(table, rows, self._tiers[table]) for table, rows in self._table_rows.items()]
 
     @property
     def givens(self) -> list[Given]:

@@ -1,0 +1,151 @@
+"""Find mistyped labels in a project's own tables, by which a value would miss the thing that it was meant for."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+import numpy as np
+
+from sidesway.errors import InputError, Problem, did_you_mean, nearest
+from sidesway.evaluation.evaluator import Evaluation
+from sidesway.evaluation.findings import FAIL, INCOMPLETE, Findings
+from sidesway.evaluation.rows import ABSENT, Mask, Rows
+from sidesway.evaluation.steps import Computed, Stated
+from sidesway.evaluation.supply import Column, Tier
+from sidesway.evaluation.values import Space
+from sidesway.facts import FactTable
+from sidesway.printing import count_text, list_text, row_text
+
+_MOST_TWINS = 5
+"""For one key. A firm that names its beams `B1` and `b1` on purpose needs no line for each."""
+
+
+@dataclass(eq=False)
+class _Table:
+    facts: FactTable
+    rows: Rows
+    is_exported: bool
+    real: Mask
+    """The rows that are known to name something: exported ones, analysis results, and those that were read."""
+    wanted: Mask
+    """The rows that state a quantity which the scope asked for."""
+    has_other_uses: Mask
+    """The rows that state a quantity which only other topics read."""
+
+    def where(self, row: int) -> str:
+        return row_text(self.facts.file, self.facts.sheet, int(self.facts.data.index[row]))
+
+
+def question_labels(evaluation: Evaluation, scope: Sequence[str]) -> list[str]:
+    """Return the doubts, and refuse a label that the export shows to be wrong. It traces the evaluation anew."""
+    tables, space = list(_tables(evaluation)), evaluation.space
+    suspects = [table for table in tables if _subjects(table, space) and not table.real.all()]
+    if suspects:
+        _mark_uses(evaluation, scope, suspects)
+    doubts, problems = list(_twins([table for table in tables if not table.is_exported], space)), []
+    for table in suspects:
+        for problem, is_certain in _unused_rows(table, tables, space):
+            if is_certain:
+                problems.append(problem)
+            else:
+                doubts.append(f"{problem.where}: {problem.cause}. {problem.remedy}")
+    if problems:
+        raise InputError(*problems)
+    return doubts
+
+
+def _tables(evaluation: Evaluation) -> Iterator[_Table]:
+    quantities = evaluation.rulebook.vocabulary.quantities
+    for facts, rows, tier in evaluation.supply.tables:
+        is_exported = tier == Tier.EXPORT
+        is_real = is_exported or any(quantities[name].is_result for name in facts.facts)
+        masks = (np.broadcast_to(each, rows.size) for each in (is_real, False, False))
+        yield _Table(facts, rows, is_exported, *masks)
+
+
+def _subjects(table: _Table, space: Space) -> list[frozenset[str]]:
+    """What a row can name wrongly: a member, say, or its story. Frames are left out, as few may have results."""
+    keys, story = space.vocabulary.keys, space.vocabulary.ordered_key
+    things = [frozenset([key]) for key in table.facts.keys if keys[key].numerous]
+    return things + [thing | {story} for thing in things if story and story in table.rows.keys]
+
+
+def _mark_uses(evaluation: Evaluation, scope: Sequence[str], tables: Sequence[_Table]) -> None:
+    rulebook = evaluation.rulebook
+    names = list(dict.fromkeys(each.name for topic in scope for each in rulebook.results(topic)))
+    results = evaluation.run(names, "Checking")
+    # A guard looks at every row that it is given, which shows nothing unless it objects.
+    guards = [step for step in results if isinstance(step, Computed) and step.definition.rule.spec.quiet]
+    objections = [(step, np.isin(Findings(step).status, (FAIL, INCOMPLETE))) for step in guards]
+    evaluation.trace(
+        set(results).difference(guards), [(step, rows) for step, rows in objections if rows.any()]
+    )
+    in_scope, by_facts = set(rulebook.graph.upstream(names)), {table.facts: table for table in tables}
+    for step in evaluation.steps:
+        if not isinstance(step, Stated) or not isinstance(step.source, Column):
+            continue
+        if table := by_facts.get(step.source.table):
+            table.real = table.real | (False if step.needed is None else step.needed)
+            table.wanted = table.wanted | (step.is_stated & (step.quantity.name in in_scope))
+    for table in tables:
+        others = [name for name in table.facts.facts if name not in in_scope]
+        table.has_other_uses = table.facts.data[others].notna().any(axis=1).to_numpy(bool)
+
+
+def _unused_rows(table: _Table, tables: Sequence[_Table], space: Space) -> Iterator[tuple[Problem, bool]]:
+    """Yield each kind of row that names nothing, and whether that is certain."""
+    unread = table.wanted & ~table.real
+    for keys in _subjects(table, space) if unread.any() else ():
+        holders = [each for each in tables if keys <= each.rows.keys and each.real.any()]
+        known = [
+            (each.rows if each.real.all() else each.rows.take(each.real)).grouped(keys)[0] for each in holders
+        ]
+        strays = unread & bool(known)
+        for places in known:
+            strays &= table.rows.find_in(places) == ABSENT
+        unread &= ~strays
+        certain = strays & ~table.has_other_uses & any(each.is_exported for each in holders)
+        if strays.any():
+            yield (
+                _problem(table, certain if certain.any() else strays, keys, known, space),
+                bool(certain.any()),
+            )
+
+
+def _problem(
+    table: _Table, strays: Mask, keys: frozenset[str], known: Sequence[Rows], space: Space
+) -> Problem:
+    row, more = int(strays.argmax()), int(strays.sum()) - 1
+    place = {key: label for key, label in space.place(table.rows, row).items() if key in keys}
+    named = " with ".join(f"the {key} {label!r}" for key, label in place.items())
+    others = f" (and {count_text(more, 'more row')})" if more else ""
+    remedy = "Correct the row or remove it. What the analysis lacks needs a project of its own."
+    if len(place) == 1:
+        ((key, label),) = place.items()
+        labels = {space.labels[key].texts[code] for places in known for code in places.codes[key].tolist()}
+        if close := nearest(label, labels):
+            remedy = f"{did_you_mean(label, close)} {remedy}"
+    return Problem(f"no result is for {named}, so this row goes unused{others}", table.where(row), remedy)
+
+
+def _twins(own: Sequence[_Table], space: Space) -> Iterator[str]:
+    """`b1` may well be another beam than `B1`, so the two are kept apart and questioned."""
+    for key in dict.fromkeys(key for table in own for key in table.facts.keys):
+        labels, alike = space.labels[key], dict[str, list[str]]()
+        for label in labels.texts[1:]:
+            alike.setdefault("".join(label.casefold().split()), []).append(label)
+        groups = (each for each in alike.values() if len(each) > 1)
+        sources = ({label: _first_use(own, key, labels.codes[label]) for label in each} for each in groups)
+        for twins in islice((each for each in sources if any(each.values())), _MOST_TWINS):
+            cited = [f"{label!r} ({source or 'the export'})" for label, source in twins.items()]
+            yield (
+                f"The {key} names {list_text(cited, separator=' and ')} differ only in letter case or spaces, "
+                "and are taken as different. If they are one, spell them alike."
+            )
+
+
+def _first_use(tables: Sequence[_Table], key: str, code: int) -> str:
+    for table in tables:
+        if key in table.rows.keys and (rows := table.rows.codes[key] == code).any():
+            return table.where(int(rows.argmax()))
+    return ""
