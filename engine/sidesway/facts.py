@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from sidesway.printing import row_text
+
 if TYPE_CHECKING:
     import pandas as pd
 
@@ -35,6 +37,9 @@ class FactTable:
     @property
     def facts(self) -> list[str]:
         return [name for name in self.data.columns if name not in self.keys and not name.endswith("!")]
+
+    def where(self, position: int) -> str:
+        return row_text(self.file, self.sheet, int(self.data.index[position]))
 
 
 @dataclass(frozen=True)

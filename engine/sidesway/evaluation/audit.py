@@ -37,7 +37,7 @@ class Audit:
         """`also` are rows outside the scope's results that will be added to `trail` before it is finished."""
         self.evaluation, self.rulebook, self.space = evaluation, evaluation.rulebook, evaluation.space
         self.system, self._scope = system, scope
-        definitions = dict.fromkeys(each for topic in scope for each in self.rulebook.results(topic))
+        definitions = self.rulebook.results_of(scope)
         results = evaluation.run((each.name for each in definitions), "Checking")
         progress.now("Writing the trail")
         evaluation.trace(results, also)

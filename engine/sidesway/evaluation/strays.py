@@ -14,7 +14,7 @@ from sidesway.evaluation.steps import Computed, Stated
 from sidesway.evaluation.supply import Column, Tier
 from sidesway.evaluation.values import Space
 from sidesway.facts import FactTable
-from sidesway.printing import count_text, list_text, row_text
+from sidesway.printing import count_text, list_text
 
 _MOST_TWINS = 5
 """For one key. A firm that names its beams `B1` and `b1` on purpose needs no line for each."""
@@ -32,14 +32,11 @@ class _Table:
     has_other_uses: Mask
     """The rows that state a quantity which only other topics read."""
 
-    def where(self, row: int) -> str:
-        return row_text(self.facts.file, self.facts.sheet, int(self.facts.data.index[row]))
-
 
 def question_labels(evaluation: Evaluation, scope: Sequence[str]) -> list[str]:
     """Return the doubts, and refuse a label that the export shows to be wrong. It traces the evaluation anew."""
     tables, space = list(_tables(evaluation)), evaluation.space
-    suspects = [table for table in tables if _subjects(table, space) and not table.real.all()]
+    suspects = [table for table in tables if _is_suspect(table, tables, space)]
     if suspects:
         _mark_uses(evaluation, scope, suspects)
     doubts, problems = list(_twins([table for table in tables if not table.is_exported], space)), []
@@ -70,9 +67,30 @@ def _subjects(table: _Table, space: Space) -> list[frozenset[str]]:
     return things + [thing | {story} for thing in things if story and story in table.rows.keys]
 
 
+def _is_suspect(table: _Table, tables: Sequence[_Table], space: Space) -> bool:
+    """Tracing goes through every row of forces, so it is spared where the analysis names all that a table does."""
+    return not table.real.all() and any(
+        _lacking(table, _known(tables, keys)).any() for keys in _subjects(table, space)
+    )
+
+
+def _known(tables: Sequence[_Table], keys: frozenset[str]) -> list[Rows]:
+    holders = (each for each in tables if keys <= each.rows.keys and each.real.any())
+    return [
+        (each.rows if each.real.all() else each.rows.take(each.real)).grouped(keys)[0] for each in holders
+    ]
+
+
+def _lacking(table: _Table, known: Sequence[Rows]) -> Mask:
+    lacking = np.ones(table.rows.size, bool)
+    for places in known:
+        lacking &= table.rows.find_in(places) == ABSENT
+    return lacking
+
+
 def _mark_uses(evaluation: Evaluation, scope: Sequence[str], tables: Sequence[_Table]) -> None:
     rulebook = evaluation.rulebook
-    names = list(dict.fromkeys(each.name for topic in scope for each in rulebook.results(topic)))
+    names = [each.name for each in rulebook.results_of(scope)]
     results = evaluation.run(names, "Checking")
     # A guard looks at every row that it is given, which shows nothing unless it objects.
     guards = [step for step in results if isinstance(step, Computed) and step.definition.rule.spec.quiet]
@@ -96,20 +114,14 @@ def _unused_rows(table: _Table, tables: Sequence[_Table], space: Space) -> Itera
     """Yield each kind of row that names nothing, and whether that is certain."""
     unread = table.wanted & ~table.real
     for keys in _subjects(table, space) if unread.any() else ():
-        holders = [each for each in tables if keys <= each.rows.keys and each.real.any()]
-        known = [
-            (each.rows if each.real.all() else each.rows.take(each.real)).grouped(keys)[0] for each in holders
-        ]
-        strays = unread & bool(known)
-        for places in known:
-            strays &= table.rows.find_in(places) == ABSENT
+        known = _known(tables, keys)
+        strays = unread & _lacking(table, known) & bool(known)
         unread &= ~strays
-        certain = strays & ~table.has_other_uses & any(each.is_exported for each in holders)
-        if strays.any():
-            yield (
-                _problem(table, certain if certain.any() else strays, keys, known, space),
-                bool(certain.any()),
-            )
+        is_exported = any(each.is_exported and keys <= each.rows.keys for each in tables)
+        if (certain := strays & ~table.has_other_uses & is_exported).any():
+            yield _problem(table, certain, keys, known, space), True
+        elif strays.any():
+            yield _problem(table, strays, keys, known, space), False
 
 
 def _problem(
@@ -125,7 +137,9 @@ def _problem(
         labels = {space.labels[key].texts[code] for places in known for code in places.codes[key].tolist()}
         if close := nearest(label, labels):
             remedy = f"{did_you_mean(label, close)} {remedy}"
-    return Problem(f"no result is for {named}, so this row goes unused{others}", table.where(row), remedy)
+    return Problem(
+        f"no result is for {named}, so this row goes unused{others}", table.facts.where(row), remedy
+    )
 
 
 def _twins(own: Sequence[_Table], space: Space) -> Iterator[str]:
@@ -147,5 +161,5 @@ def _twins(own: Sequence[_Table], space: Space) -> Iterator[str]:
 def _first_use(tables: Sequence[_Table], key: str, code: int) -> str:
     for table in tables:
         if key in table.rows.keys and (rows := table.rows.codes[key] == code).any():
-            return table.where(int(rows.argmax()))
+            return table.facts.where(int(rows.argmax()))
     return ""

@@ -17,7 +17,6 @@ from sidesway.evaluation.values import Space, Value
 from sidesway.facts import Catalogued, FactTable, fault_column
 from sidesway.language.quantities import BadValue, Held, Quantity
 from sidesway.language.vocabulary import Vocabulary
-from sidesway.printing import row_text
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -62,7 +61,7 @@ class Column:
         return frozenset(self.table.keys)
 
     def where(self, row: int) -> str:
-        return row_text(self.table.file, self.table.sheet, int(self.table.data.index[row]))
+        return self.table.where(row)
 
 
 class Supply:

@@ -89,6 +89,10 @@ class Rulebook:
         """Return a topic's checks and reported quantities, in order of evaluation."""
         return self._results.get(topic, [])
 
+    def results_of(self, topics: Iterable[str]) -> list[Definition]:
+        """Return the results of these topics, each once."""
+        return list(dict.fromkeys(each for topic in topics for each in self.results(topic)))
+
     @cached_property
     def _results(self) -> dict[str, list[Definition]]:
         found: dict[str, list[Definition]] = {}

@@ -81,8 +81,7 @@ class Effects:
     def _dependent_results(self, name: str, topics: Sequence[str]) -> list[Definition]:
         rulebook = self._actual.rulebook
         reached = rulebook.graph.downstream_of(name)
-        results = (each for topic in topics for each in rulebook.results(topic))
-        return list(dict.fromkeys(each for each in results if each.name in reached))
+        return [each for each in rulebook.results_of(topics) if each.name in reached]
 
     def _paired_checks(self, name: str, supposed: Evaluation) -> list[_Pair]:
         if supposed not in self._pairs:

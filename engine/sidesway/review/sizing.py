@@ -132,9 +132,7 @@ class _Search:
         supply.add_table(FactTable("trials", "", "", keys, data.assign(section=data["trial"])), Tier.SUPPOSED)
         trial, rows = Evaluation(self.evaluation.rulebook, supply), _rows(self.evaluation, keys, trials)
         passes = np.ones(len(trials), bool)
-        checks = [
-            each.name for topic in self.topics for each in trial.rulebook.results(topic) if not each.quantity
-        ]
+        checks = [each.name for each in trial.rulebook.results_of(self.topics) if not each.quantity]
         for name, step in zip(checks, trial.run(checks), strict=True):
             if isinstance(step, Computed) and "member" in step.value.rows.keys:
                 findings, own = Findings(step), step.value.rows
