@@ -50,11 +50,21 @@ def test_a_row_that_names_its_member_rightly_decides_the_verdict(tmp_path, place
         ({"story": "L2", "member": "K7", "Lcy": "40 ft"}, "member 'K7'"),
         ({"story": "L2", "member": "C2", "Lcy": "40 ft"}, "story 'L2' with the member 'C2'"),
         ({"member": "K7", "section": "W8X10", "Pr": "-900 kip"}, "member 'K7'"),
+        ({"member": "C1", "station": "7", "Pr": "-2000 kip"}, "member 'C1' with the station '7'"),
+        ({"member": "C1", "station": "14.0", "Pr": "-2000 kip"}, "member 'C1' with the station '14.0'"),
+        ({"member": "C1", "case": "U9", "Pr": "-2000 kip"}, "member 'C1' with the case 'U9'"),
+        ({"story": "L1", "member": "C1", "case": "U1", "station": "7", "Pr": "-2000 kip"}, "story 'L1' with"),
     ],
 )
 def test_a_row_for_a_member_that_the_export_lacks_is_refused(tmp_path, row, words):
     with pytest.raises(sidesway.InputError, match=f"project.yaml, line 1: no result is for the {words}"):
         check(tmp_path, exported=True, bracing=[row])
+
+
+@pytest.mark.parametrize("place", [{"station": "14"}, {"case": "U1"}])
+def test_a_force_at_a_place_that_the_export_has_is_checked(tmp_path, place):
+    record = check(tmp_path, exported=True, forces=[{"member": "C1", "Pr": "-2000 kip"} | place])
+    assert (record.verdict, record.data["doubts"]) == ("fail", [])
 
 
 def test_a_mistyped_row_that_calls_for_amplification_leaves_the_real_members_incomplete(tmp_path):

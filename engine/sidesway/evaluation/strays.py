@@ -61,10 +61,11 @@ def _tables(evaluation: Evaluation) -> Iterator[_Table]:
 
 
 def _subjects(table: _Table, space: Space) -> list[frozenset[str]]:
-    """What a row can name wrongly: a member, say, or its story. Frames are left out, as few may have results."""
-    keys, story = space.vocabulary.keys, space.vocabulary.ordered_key
+    """What a row can name wrongly: a member, say, or its whole place. Frames are left out, as few may have results."""
+    keys = space.vocabulary.keys
     things = [frozenset([key]) for key in table.facts.keys if keys[key].numerous]
-    return things + [thing | {story} for thing in things if story and story in table.rows.keys]
+    place = frozenset(key for key in table.facts.keys if not keys[key].everywhere and not keys[key].within)
+    return [*things, place] if things and len(place) > 1 else things
 
 
 def _is_suspect(table: _Table, tables: Sequence[_Table], space: Space) -> bool:
